@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - apps/*
+  - checks
+  # The benchmark installs its peers by itself, so that they do not slow the everyday install.
+  - '!apps/bench'
+
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - esbuild
