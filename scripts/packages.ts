@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url';
+import type { PackageBuild } from './build-options';
+
+const folder = (name: string): string => fileURLToPath(new URL(`../packages/${name}`, import.meta.url));
+
+/** How `@roundtrip/core` is built. A new entry point also goes in `exports`, there and in the root package. */
+export const core: PackageBuild = {
+  root: folder('core'),
+  entries: ['index.ts', 'internal.ts', 'server/index.ts'],
+  esmOnly: ['devalue'],
+};
+
+/** How `@roundtrip/react` is built. */
+export const react: PackageBuild = {
+  root: folder('react'),
+  entries: ['index.ts', 'server/index.ts', 'devtools/index.ts'],
+  clientEntries: ['index.ts', 'devtools/index.ts'],
+};
