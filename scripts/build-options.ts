@@ -12,8 +12,6 @@ export interface PackageBuild {
   clientEntries?: readonly string[];
   /** Dependencies that ship no CommonJS. That build holds a copy, as Jest cannot `require` a module. Default: none. */
   esmOnly?: readonly string[];
-  /** Default: the package's `dist`. */
-  outDir?: string;
 }
 
 /**
@@ -23,7 +21,8 @@ export interface PackageBuild {
  * formats, and an app's bundler can drop an unused feature whole or move it to the route that needs it.
  */
 export async function buildOptions(options: PackageBuild): Promise<Options[]> {
-  const { root, clientEntries = [], esmOnly = [], outDir = join(root, 'dist') } = options;
+  const { root, clientEntries = [], esmOnly = [] } = options;
+  const outDir = join(root, 'dist');
   const source = join(root, 'src');
   const named = (files: readonly string[]): Record<string, string> =>
     Object.fromEntries(files.map((file) => [posix(relative(source, file)).replace(/\.tsx?$/, ''), file]));

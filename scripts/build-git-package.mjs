@@ -1,0 +1,22 @@
+// npm cannot install one folder of a git repository, so the root is a package too: `roundtrip`, which holds both
+// packages under that name. This builds it, at install time.
+import { execSync } from 'node:child_process';
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+// The everyday install is pnpm's, and runs `prepare` too. When pnpm installs from git, it goes on to run `prepack`.
+const { npm_lifecycle_event: event, npm_execpath: packageManager = '' } = process.env;
+if (event === 'prepare' && /pnpm[^/\\]*$/.test(packageManager)) process.exit(0);
+
+rmSync('dist', { recursive: true, force: true });
+for (const name of ['core', 'react']) {
+  execSync('tsup', { cwd: join('packages', name), stdio: 'inherit' });
+  cpSync(join('packages', name, 'dist'), join('dist', name), { recursive: true });
+}
+copyFileSync('packages/core/server-only.js', 'dist/server-only.js');
+
+for (const file of readdirSync('dist', { recursive: true }).filter((name) => /\.c?[jt]s$/.test(name))) {
+  const path = join('dist', file);
+  const text = readFileSync(path, 'utf8');
+  writeFileSync(path, text.replaceAll('@roundtrip/core', 'roundtrip').replaceAll('@roundtrip/', 'roundtrip/'));
+}
