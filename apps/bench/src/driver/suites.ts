@@ -1,0 +1,117 @@
+import type { BuildOptions } from 'esbuild';
+import type { Sample } from '../probe/measure';
+import { type Scenario, scenarios } from '../scenarios/catalogue';
+import { bundleProgram, sizeOf } from './bundle';
+import { runInChromium, runInNode } from './hosts';
+import { httpClients, typicalImports } from './typical-use';
+
+/** One table of the results. */
+export interface Task extends Pick<Scenario, 'title' | 'tenfold'> {
+  name: string;
+  libraries: string[];
+  /** The library that the others are shown as multiples of. It runs whatever `--only` says. */
+  baseline?: string;
+  /** It gives the same result every time, so one round is enough. Default: false. */
+  isExact?: boolean;
+  measure(library: string): Promise<Sample>;
+}
+
+const ADAPTERS = ['floor', 'ahooks', 'alova', 'rtk', 'swr', 'tanstack', 'roundtrip'];
+const FINISH = `import { finish } from './probe/measure';`;
+const programs = new Map<string, Promise<string>>();
+
+function program(name: string, source: string, options?: BuildOptions): Promise<string> {
+  const file = programs.get(name) ?? bundleProgram(name, source, options);
+  programs.set(name, file);
+  return file;
+}
+
+function scenarioTasks(name: string, { title, tenfold, inChromium }: Scenario): Task[] {
+  const imports = (library: string): string =>
+    `import adapter from './adapters/${library}'; import { runScenario } from './scenarios/catalogue';`;
+
+  return ['', '-url'].flatMap((suffix) => {
+    const inNode: Task = {
+      name: name + suffix,
+      title: suffix ? `${title}, by URL` : title,
+      tenfold: tenfold && { ...tenfold, of: tenfold.of + suffix },
+      libraries: ADAPTERS,
+      baseline: 'floor',
+      async measure(library) {
+        const main = 'finish(await runScenario(adapter, process.argv[2]));';
+        return runInNode(
+          await program(library, `import './probe/dom'; ${FINISH} ${imports(library)} ${main}`),
+          inNode.name,
+        );
+      },
+    };
+    const inBrowser: Task = {
+      ...inNode,
+      name: `${inNode.name}-chromium`,
+      title: `${inNode.title}, in Chromium (main thread)`,
+      async measure(library) {
+        const source = `${imports(library)} export const run = (task) => runScenario(adapter, task);`;
+        const file = await program(`chromium-${library}`, source, { format: 'iife', globalName: 'program' });
+        return runInChromium(file, inNode.name);
+      },
+    };
+    return inChromium ? [inNode, inBrowser] : [inNode];
+  });
+}
+
+const http: Task = {
+  name: 'http',
+  title: 'one GET of a small JSON body, over an in-memory fetch',
+  libraries: Object.keys(httpClients),
+  baseline: 'fetch',
+  async measure(library) {
+    const source = `import { requests } from './probe/http'; ${FINISH} ${httpClients[library]} finish(await requests(get));`;
+    return runInNode(await program(`http-${library}`, source));
+  },
+};
+
+function sizeTask(name: string, title: string, withLists: boolean): Task {
+  const sources = new Map(
+    Object.entries(typicalImports)
+      .filter(([, { lists }]) => !withLists || lists !== undefined)
+      .map(([library, { basic, lists }]) => [library, withLists ? basic + lists : basic]),
+  );
+  return {
+    name,
+    title,
+    libraries: [...sources.keys()],
+    isExact: true,
+    measure: (library) => sizeOf(sources.get(library) as string),
+  };
+}
+
+/** Roundtrip alone, as a server runs it: calls the default export of a file in `scale`. */
+function scaleTask(name: string, title: string, file: string, ...parameters: unknown[]): Task {
+  const source = `import run from './scale/${file}'; ${FINISH} finish(await run(...${JSON.stringify(parameters)}));`;
+  // React's server renderer is CommonJS, and requires Node's own modules.
+  const js = `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);`;
+  const measure = async (): Promise<Sample> =>
+    runInNode(await program(name, source, { platform: 'node', banner: { js } }));
+  return { name, title, libraries: ['roundtrip'], measure };
+}
+
+/** Everything that the benchmark can measure, in the order of the report. */
+export const tasks: Task[] = [
+  ...Object.entries(scenarios).flatMap(([name, scenario]) => scenarioTasks(name, scenario)),
+  http,
+  sizeTask('size', 'a provider, a query and a mutation, minified, without React', false),
+  sizeTask('size-lists', 'the same, with paged and endless lists', true),
+  scaleTask('load-more-1k', 'the next page of 100, with 1,000 rows loaded', 'load-more', 1000),
+  {
+    ...scaleTask('load-more-10k', 'the next page of 100, with 10,000 rows loaded', 'load-more', 10_000),
+    tenfold: { of: 'load-more-1k', expected: 10 },
+  },
+  scaleTask('download', "a 1 GB download as a `'response'`, over loopback", 'download', 1e9),
+  scaleTask('stream-events', 'a million server-sent events, over loopback', 'stream', 'events', 1e6),
+  scaleTask('stream-lines', 'a million NDJSON lines, over loopback', 'stream', 'lines', 1e6),
+  scaleTask('gateway-up', 'a 200 MB request body through the gateway', 'gateway', 'up', 200e6),
+  scaleTask('gateway-down', 'a 200 MB reply through the gateway', 'gateway', 'down', 200e6),
+  scaleTask('pages', 'memory left by 500 interleaved `renderWithData` pages', 'pages', 500),
+  scaleTask('persist-100', '`persist` saves one entry, with 100 cached', 'persist', 100),
+  scaleTask('persist-10k', '`persist` saves one entry, with 10,000 cached', 'persist', 10_000),
+];
