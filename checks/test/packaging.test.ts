@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { run, tool } from '../src/run';
+import { entryPoints, inRepository, manifestOf, packageFolders } from '../src/workspace';
+
+const require = createRequire(import.meta.url);
+const node = (source) => run(process.execPath, ['--input-type=module', '--eval', source]);
+
+describe.each(packageFolders.map((folder) => [basename(folder), folder]))('the %s package', (_name, folder) => {
+  test('passes publint', async () => {
+    await expect(run(tool('publint'), ['--strict', '--pack', 'npm', folder])).resolves.toContain('publint');
+  });
+
+  test('has the right types under every module resolution', async () => {
+    await expect(run(tool('attw'), ['--pack', folder])).resolves.toContain('No problems found');
+  });
+
+  test('carries the licence of the repository', () => {
+    expect(readFileSync(`${folder}/LICENSE`, 'utf8')).toBe(readFileSync(inRepository('LICENSE'), 'utf8'));
+  });
+});
+
+test('the root package, which a git URL installs, has the version, dependencies and entry points of the two', () => {
+  const root = manifestOf(inRepository());
+  const [core, react] = packageFolders.map(manifestOf);
+  const { '@roundtrip/core': _core, ...peers } = react.peerDependencies;
+  const paths = entryPoints.map(({ specifier }) => specifier.replace(/^@roundtrip(\/core)?/, '.'));
+
+  expect([core.version, react.version]).toEqual([root.version, root.version]);
+  expect(root.dependencies).toEqual({ ...core.dependencies, ...react.dependencies });
+  expect(root.peerDependencies).toEqual(peers);
+  expect(Object.keys(root.exports)).toEqual([...paths, './package.json']);
+});
+
+describe.each(entryPoints)('$specifier', ({ specifier }) => {
+  const isClient = ['@roundtrip/react', '@roundtrip/react/devtools'].includes(specifier);
+
+  test(`${isClient ? 'starts with' : 'has no'} "use client", in both formats`, () => {
+    const commonJs = require.resolve(specifier);
+    for (const file of [commonJs, commonJs.replace(/\.cjs$/, '.js')]) {
+      expect(readFileSync(file, 'utf8').search(/^"use client";/m)).toBe(isClient ? 0 : -1);
+    }
+  });
+
+  test('exports the same names in both formats', async () => {
+    const imported = await node(`console.log(JSON.stringify(Object.keys(await import('${specifier}'))))`);
+    expect(Object.keys(require(specifier)).sort()).toEqual(JSON.parse(imported).sort());
+  });
+
+  // Jest cannot `require` an ES module, and the flag makes Node refuse as well.
+  test('can be required where `require` takes only CommonJS', async () => {
+    const source = `console.log(Object.keys(require('${specifier}')).length)`;
+    expect(Number(await run(process.execPath, ['--no-experimental-require-module', '-e', source]))).toBeGreaterThan(0);
+  });
+
+  test('starts nothing and sets no global when imported', async () => {
+    const effects = await node(`
+      await import('react/jsx-runtime');
+      const effects = [];
+      globalThis.window = globalThis;
+      globalThis.document = { addEventListener: () => effects.push('document.addEventListener') };
+      for (const name of ['setTimeout', 'setInterval', 'fetch', 'addEventListener', 'BroadcastChannel']) {
+        globalThis[name] = function () { effects.push(name); };
+      }
+      const before = new Set(Reflect.ownKeys(globalThis));
+      await import('${specifier}');
+      effects.push(...Reflect.ownKeys(globalThis).filter((key) => !before.has(key)).map(String));
+      console.log(JSON.stringify(effects));`);
+    expect(JSON.parse(effects)).toEqual([]);
+  });
+});
+
+test('`instanceof RequestError` holds across the ESM and CommonJS builds, and only for its errors', async () => {
+  const verdicts = await node(`
+    import { createRequire } from 'node:module';
+    import * as esm from '@roundtrip/core';
+    const cjs = createRequire(process.cwd() + '/')('@roundtrip/core');
+    const transport = async () => new Response(null, { status: 404 });
+    const errorOf = ({ createClient }) => createClient({ transport }).get('https://api.test/').catch((error) => error);
+    console.log(JSON.stringify({
+      twoClasses: esm.RequestError !== cjs.RequestError,
+      esmInCjs: (await errorOf(esm)) instanceof cjs.RequestError,
+      cjsInEsm: (await errorOf(cjs)) instanceof esm.RequestError,
+      others: [new Error(), {}, null, 'text'].some((value) => value instanceof esm.RequestError),
+    }));`);
+  expect(JSON.parse(verdicts)).toEqual({ twoClasses: true, esmInCjs: true, cjsInEsm: true, others: false });
+});
