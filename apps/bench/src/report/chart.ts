@@ -32,14 +32,16 @@ export function chartOf(results: Results): string {
   const height = Math.ceil(panels.length / COLUMNS) * panelHeight + 2 * MARGIN + LINE;
 
   const groups = panels.map(({ title, unit, bars }, index) => {
-    const longest = Math.max(...bars.map(({ value }) => value));
+    // One library far behind would squash all other bars, so its bar is cut.
+    const scale = Math.min(bars.at(-1)?.value ?? 1, 1.5 * (bars.at(-2)?.value ?? Infinity));
     const shapes = bars.flatMap(({ library, value }, row) => {
       const y = (row + 1) * LINE;
-      const length = Math.max(1, Math.round((value / longest) * BAR_WIDTH));
+      const length = Math.max(1, Math.round(Math.min(1, value / scale) * BAR_WIDTH));
       const weight = library === 'roundtrip' ? ' font-weight="600"' : '';
       return [
         `<text y="${y}"${weight}>${library}</text>`,
         `<rect x="${LABEL_WIDTH}" y="${y - 11}" width="${length}" height="13" fill="${COLOURS[library] ?? PEER_COLOUR}"/>`,
+        value > scale ? `<path d="M${LABEL_WIDTH + length - 16} ${y + 4}l6-17" stroke="#fff" stroke-width="4"/>` : '',
         `<text x="${LABEL_WIDTH + length + 5}" y="${y}"${weight}>${formatNumber(value)} ${unit}</text>`,
       ];
     });
@@ -48,7 +50,8 @@ export function chartOf(results: Results): string {
     return `<g transform="translate(${x} ${y})"><text font-size="13" font-weight="600">${title}</text>${shapes.join('')}</g>`;
   });
 
-  const caption = 'Median CPU time or heap; shorter is better. The floor is a bare Map under useSyncExternalStore.';
+  const caption =
+    'Median CPU time or heap; shorter is better. A broken bar is off the scale. The floor is a bare Map under useSyncExternalStore.';
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" role="img" font-family="system-ui, sans-serif" font-size="12" fill="#27272a">`,
     '<title>Roundtrip beside its peers</title>',
