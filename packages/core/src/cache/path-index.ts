@@ -1,0 +1,67 @@
+/** A place in the index: a list of URL segments, key elements, or a tag. */
+export type Path = readonly string[];
+
+interface Branch<Item> {
+  /** Most paths have one item, and a Set would cost several times as much memory. */
+  only: Item | undefined;
+  more: Set<Item> | undefined;
+  children: Map<string, Branch<Item>> | undefined;
+}
+
+const newBranch = <Item>(): Branch<Item> => ({ only: undefined, more: undefined, children: undefined });
+
+/** A tree that finds items by path, or by the start of their path, in time proportional to what it finds. */
+export class PathIndex<Item> {
+  readonly #root = newBranch<Item>();
+
+  add(path: Path, item: Item): void {
+    let branch = this.#root;
+    for (const step of path) {
+      branch.children ??= new Map();
+      let child = branch.children.get(step);
+      if (!child) {
+        child = newBranch();
+        branch.children.set(step, child);
+      }
+      branch = child;
+    }
+    if (branch.only) branch.more = (branch.more ?? new Set<Item>()).add(item);
+    else branch.only = item;
+  }
+
+  delete(path: Path, item: Item): void {
+    const trail = this.#trail(path);
+    let branch = trail.pop();
+    if (branch?.only === item) branch.only = undefined;
+    branch?.more?.delete(item);
+    while (trail.length && !(branch?.only || branch?.more?.size || branch?.children?.size)) {
+      branch = trail.pop();
+      branch?.children?.delete(path[trail.length] as string);
+    }
+  }
+
+  /** How many items are at exactly `path`. */
+  count(path: Path): number {
+    const branch = this.#trail(path).pop();
+    return (branch?.more?.size ?? 0) + (branch?.only ? 1 : 0);
+  }
+
+  /** The items at `path`, and with `deep` those beneath it too. */
+  find(path: Path, deep: boolean): Item[] {
+    const found: Item[] = [];
+    const branches = [this.#trail(path).pop()];
+    for (const branch of branches) {
+      if (branch?.only) found.push(branch.only);
+      for (const item of branch?.more ?? []) found.push(item);
+      if (deep) for (const child of branch?.children?.values() ?? []) branches.push(child);
+    }
+    return found;
+  }
+
+  /** The branches from the root to `path`; `undefined` from where the tree ends. */
+  #trail(path: Path): (Branch<Item> | undefined)[] {
+    const trail: (Branch<Item> | undefined)[] = [this.#root];
+    for (const step of path) trail.push(trail[trail.length - 1]?.children?.get(step));
+    return trail;
+  }
+}

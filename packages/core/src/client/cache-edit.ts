@@ -1,0 +1,92 @@
+import { foldSettled, type Layer } from '../cache/layers';
+import { hasData } from '../cache/state';
+import type { RequestParams } from '../http/request';
+import { guard } from '../platform/guard';
+import type { Engine } from './engine';
+import { type CachedRequest, confirmedData, describe, type Entry, putData } from './entry';
+import { type Filter, select, toSelectors } from './filter';
+import { identify } from './read';
+import type { View } from './view';
+
+/**
+ * What `optimistic` and `update` change the cache through. Updaters must be pure, since they may run again, and are
+ * not called for an entry without data.
+ */
+export interface CacheEditor {
+  /** Changes the entry of one request. */
+  update<Data>(request: RequestParams<Data> | string, updater: (data: Data) => Data | undefined): void;
+  /** Changes every entry that matches, and each loaded page of a list. `page` counts from 1 and is only set for those. */
+  updateAll<Data>(
+    filter: Filter,
+    updater: (data: Data, context: { request: CachedRequest; page?: number }) => Data | undefined,
+  ): void;
+}
+
+/** One loaded page in the data of a list's entry. */
+export interface StoredPage {
+  data: unknown;
+  headers: Record<string, string>;
+}
+
+/** The changes that one callback asked for. */
+export interface Edits {
+  readonly changes: Map<Entry, Layer['change'][]>;
+  /** The entries that were named one by one. */
+  readonly named: Set<Entry>;
+}
+
+/** Runs `edit` and gathers its changes, without applying them. */
+export function collectEdits(view: View, edit: ((cache: CacheEditor) => unknown) | undefined): Edits {
+  const { engine } = view;
+  const edits: Edits = { changes: new Map(), named: new Set() };
+  const add = (entry: Entry, change: Layer['change']): void => {
+    edits.changes.set(entry, [...(edits.changes.get(entry) ?? []), change]);
+  };
+  guard(edit, {
+    update(request, updater) {
+      const { key, error } = identify(view, request);
+      if (error) throw error;
+      const entry = engine.store.get(key);
+      if (!entry) return;
+      edits.named.add(entry);
+      add(entry, updater as Layer['change']);
+    },
+    updateAll(filter, updater) {
+      for (const entry of select(engine, toSelectors(view, filter))) {
+        const change = (data: unknown, page?: number): unknown =>
+          updater(data as never, { request: describe(entry), page });
+        const changePage = (page: StoredPage, index: number): StoredPage => ({
+          ...page,
+          data: change(page.data, index + 1) ?? page.data,
+        });
+        add(entry, (data) => (entry.paged ? (data as StoredPage[]).map(changePage) : change(data)));
+      }
+    },
+  });
+  return edits;
+}
+
+/**
+ * Gives a write the layers `changes` on an entry, in the place of those that it had, and shows the outcome in one
+ * step. An entry without data is left alone.
+ */
+export function setLayers(
+  engine: Engine,
+  entry: Entry,
+  owner: object,
+  changes: Layer['change'][],
+  settled: boolean,
+): void {
+  const { state } = entry;
+  if (!hasData(state)) return;
+  const present = entry.overlay?.layers ?? [];
+  const place = present.findIndex((layer) => layer.owner === owner);
+  const layers = present.filter((layer) => layer.owner !== owner);
+  layers.splice(place < 0 ? layers.length : place, 0, ...changes.map((change) => ({ owner, change, settled })));
+
+  const before = confirmedData(entry);
+  const overlay = foldSettled({ confirmed: before, layers });
+  entry.overlay = overlay.layers.length ? overlay : undefined;
+  if (overlay.confirmed !== before) entry.edited = true;
+  putData(engine, entry, { ...state, data: overlay.confirmed }, state.updatedAt);
+}

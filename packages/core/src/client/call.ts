@@ -1,0 +1,83 @@
+import { aborted, type RequestError, toRequestError } from '../http/error';
+import type { Progress, RequestParams, Result } from '../http/request';
+import type { Session } from './engine';
+import { emitForCall } from './events';
+import { runPipeline } from './pipeline';
+import type { Target } from './target';
+
+/** The result of a request that failed. */
+export function failed(error: RequestError): Result<never> {
+  return { ok: false, error };
+}
+
+/** One request from its start to its end, retries included. It knows nothing of the cache. */
+export class Call<Request extends RequestParams = RequestParams> {
+  readonly target: Target<Request>;
+  readonly cause: string;
+  readonly id: number;
+  /** The scope in which it began. Nothing more is sent once the client has left that. */
+  session: Session;
+  /** What `fetch` was called with, for an on-demand request. */
+  input: unknown;
+  /** Added by the engine itself: validators, an idempotency key. */
+  headers: Record<string, string> | undefined;
+  /** Makes a browser check its HTTP cache's copy with the server. */
+  revalidate = false;
+  /** Whether it fills a cache entry. */
+  cached = false;
+  /** Whether an attempt is out now. */
+  onWire = false;
+  /** Whether some attempt went out that the server did not plainly refuse. */
+  mayHaveWritten = false;
+  onProgress: ((progress: Progress) => void) | undefined;
+  onUploadProgress: ((progress: Progress) => void) | undefined;
+  /** Told by an outbox whether the request is waiting in it. */
+  onQueued: ((queued: boolean) => void) | undefined;
+  readonly #controller = new AbortController();
+  #finish: ((result: Result) => void) | undefined;
+
+  constructor(target: Target<Request>, cause: string) {
+    const { engine } = target.view;
+    this.target = target;
+    this.cause = cause;
+    this.id = ++engine.clock;
+    this.session = engine.session.getState();
+  }
+
+  get signal(): AbortSignal {
+    return this.#controller.signal;
+  }
+
+  /** Whether the client is still in the scope where this began. */
+  get inScope(): boolean {
+    return this.session === this.target.view.engine.session.getState();
+  }
+
+  /** Ends it at once with an `abort` error, wherever it is. */
+  abort(reason?: unknown): void {
+    this.#finish?.(failed(aborted(this.target, reason)));
+    this.#controller.abort();
+  }
+
+  /** Sends it, once `turn` has resolved. It never rejects. */
+  send(turn?: Promise<unknown>): Promise<Result> {
+    const { target } = this;
+    const { calls } = target.view.engine;
+    return new Promise((resolve) => {
+      if (this.signal.aborted || !this.inScope) return resolve(failed(aborted(target, target.request.signal?.reason)));
+      const finish = (result: Result): void => {
+        if (!calls.delete(this)) return;
+        this.#finish = undefined;
+        resolve(result);
+        emitForCall(this, result.ok ? 'success' : result.error.kind === 'abort' ? 'abort' : 'error', result);
+      };
+      this.#finish = finish;
+      calls.add(this);
+      emitForCall(this, 'start');
+      runPipeline(this, turn).then(
+        (reply) => finish({ ...reply, ok: true }),
+        (error) => finish(failed(toRequestError(target, error))),
+      );
+    });
+  }
+}

@@ -1,0 +1,130 @@
+import { RequestError } from '../http/error';
+import type { RequestParams, Result } from '../http/request';
+import { guard } from '../platform/guard';
+import { Call } from './call';
+import { createEngine } from './engine';
+import { type ClientEvent, runViewCallbacks } from './events';
+import { enterScope, invalidate, remove } from './expiry';
+import { type Filter, select, toSelectors } from './filter';
+import { cancelFlight } from './flight';
+import type { ClientOptions, Defaults, ReadRequest } from './options';
+import { identify } from './read';
+import { type DataUpdate, readThrough, setData } from './read-through';
+import { locate } from './target';
+import { extendView, type View } from './view';
+import { type DirectRequest, perform } from './write';
+
+/** Sends a request with one method, past the cache. It resolves with the data and rejects with a `RequestError`. */
+export type Verb = <Data = unknown>(
+  url: string,
+  request?: Omit<DirectRequest<Data>, 'url' | 'method'>,
+) => Promise<Data>;
+
+/** An HTTP client and its cache. Its methods may be passed around on their own. */
+export interface Client {
+  readonly get: Verb;
+  readonly post: Verb;
+  readonly put: Verb;
+  readonly patch: Verb;
+  readonly delete: Verb;
+  readonly head: Verb;
+  /** Sends a request past the cache. It never rejects. */
+  request<Data = unknown>(request: DirectRequest<Data> | string): Promise<Result<Data>>;
+  /** Reads through the cache: fresh data, else one shared request. It rejects with a `RequestError`. */
+  read<Data = unknown>(request: ReadRequest<Data> | string): Promise<Data>;
+  /** Fills the cache as `read` does. It never rejects. */
+  prefetch(request: ReadRequest | string): Promise<void>;
+  /** The data that is cached for a request, optimistic changes included. */
+  getData<Data = unknown>(request: ReadRequest<Data> | string): Data | undefined;
+  /** Sets the data that is cached for a request. `undefined` changes nothing. */
+  setData<Data = unknown>(request: ReadRequest<Data> | string, update: DataUpdate<Data>): void;
+  /** Marks entries as stale, refetches those that are watched, and resolves when that is done. No filter is all. */
+  invalidate(filter?: Filter): Promise<void>;
+  /** Drops entries. Those that are watched load again. No filter is all. */
+  remove(filter?: Filter): void;
+  /** Aborts the cached reads that are out. No filter is all. */
+  cancel(filter?: Filter): void;
+  /** Says whose data this is, at login and logout. A new id aborts reads, drops everything and refetches what is watched. */
+  setScope(id: string | undefined): void;
+  /** A view on the same cache, with more headers, interceptors or defaults. */
+  extend(defaults: Defaults): Client;
+  /** Calls `listener` for every event of this client and its views, and returns a function that stops it. */
+  subscribe(listener: (event: ClientEvent) => void): () => void;
+}
+
+const VIEW = /* @__PURE__ */ Symbol.for('roundtrip.view');
+
+/** The inside of a client, for observers and extras. */
+export function viewOf(client: Client): View {
+  const view = (client as { [VIEW]?: View } | undefined)?.[VIEW];
+  if (!view) throw new RequestError('This is not a client: pass what createClient() returned', { kind: 'usage' });
+  return view;
+}
+
+/** Makes a client: an HTTP client and a cache that know of each other. Clients share nothing. */
+export function createClient(options: ClientOptions = {}): Client {
+  const engine = createEngine(options);
+  return clientFor({ engine, parent: undefined, options, base: engine.base, identity: undefined });
+}
+
+function dataOf<Data>(result: Result): Data {
+  if (result.ok) return result.data as Data;
+  throw result.error;
+}
+
+/** The public face of a view. */
+export function clientFor(view: View): Client {
+  const { engine } = view;
+
+  async function request<Data>(given: DirectRequest<Data> | string): Promise<Result<Data>> {
+    const call = new Call(locate(view, given as DirectRequest), 'called');
+    const { onProgress, onUploadProgress } = call.target.request;
+    call.onProgress = onProgress && ((progress) => guard(onProgress, progress));
+    call.onUploadProgress = onUploadProgress && ((progress) => guard(onUploadProgress, progress));
+    const result = await perform(call, engine.answering);
+    runViewCallbacks([view], call, result);
+    return result as Result<Data>;
+  }
+  const verb =
+    (method: string): Verb =>
+    (url, given) =>
+      request({ ...given, url, method }).then(dataOf<never>);
+  const read = (given: RequestParams | string, cause: string): Promise<Result> =>
+    readThrough(identify(view, given, ++engine.clock), cause);
+
+  const client: Client & { [VIEW]: View } = {
+    [VIEW]: view,
+    get: verb('GET'),
+    post: verb('POST'),
+    put: verb('PUT'),
+    patch: verb('PATCH'),
+    delete: verb('DELETE'),
+    head: verb('HEAD'),
+    request,
+    read: (given) => read(given, 'read').then(dataOf<never>),
+    prefetch: async (given) => void (await read(given, 'prefetch')),
+    getData(given) {
+      const { key, error } = identify(view, given);
+      if (error) throw error;
+      return engine.store.get(key)?.state.data as never;
+    },
+    setData: (given, update) => setData(identify(view, given), update),
+    invalidate: async (filter) => void (await invalidate(engine, toSelectors(view, filter), 'invalidated')),
+    remove: (filter) => remove(engine, toSelectors(view, filter), 'removed'),
+    cancel(filter) {
+      for (const entry of select(engine, toSelectors(view, filter))) if (entry.flight) cancelFlight(engine, entry);
+    },
+    setScope(id) {
+      if (id !== engine.session.getState().scope) enterScope(engine, id);
+    },
+    // A function has no content to compare, so each view that has one gets entries of its own.
+    extend: (defaults) =>
+      clientFor(extendView(view, defaults, typeof defaults.headers === 'function' ? ++engine.privateViews : undefined)),
+    subscribe(listener) {
+      const own = (event: ClientEvent): unknown => listener(event);
+      engine.listeners.add(own);
+      return () => void engine.listeners.delete(own);
+    },
+  };
+  return client;
+}

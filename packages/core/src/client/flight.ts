@@ -1,0 +1,161 @@
+import { hasData } from '../cache/state';
+import { aborted, toRequestError } from '../http/error';
+import type { Reply, Result } from '../http/request';
+import { validate } from '../http/schema';
+import { isBrowser } from '../platform/runtime';
+import { nextTick } from '../platform/timers';
+import { Call, failed } from './call';
+import type { Engine } from './engine';
+import { confirmedData, dispatch, type Entry, putData, rest, resultOf, type Watcher } from './entry';
+import { runViewCallbacks } from './events';
+import type { Read } from './read';
+
+/**
+ * The one read that is out for an entry. When the entry is invalidated its call is replaced and its promise stays:
+ * the old reply never counts, and whoever waited gets the new one.
+ */
+export interface Flight {
+  readonly promise: Promise<Result>;
+  readonly resolve: (result: Result) => void;
+  read: Read;
+  call: Call;
+  /** Callers that keep it going, besides the entry's watchers. */
+  holders: number;
+  /** Whether it refreshes a path that was just deleted, where a 404 is no news. */
+  afterDelete?: boolean;
+}
+
+/** The request that is out for `entry`, started if there is none. With `again`, one that is out is sent anew. */
+export function ask(entry: Entry, read: Read, cause: string, again?: boolean): Flight {
+  const { engine } = read.view;
+  const outdated = entry.flight;
+  if (outdated && !again) return outdated;
+  const call = new Call(read, cause);
+  call.cached = true;
+  call.revalidate = isBrowser() && (!!again || hasData(entry.state) || engine.distrustsHttpCache);
+  const flight = outdated ?? newFlight(read, call);
+  const { call: previous } = flight;
+  flight.read = read;
+  flight.call = call;
+  entry.flight = flight;
+  if (outdated) previous.abort();
+  rest(engine, entry);
+  // Waiting a tick lets all that happens at once, such as several invalidations, end in one request.
+  nextTick(() => fly(entry, read, call));
+  dispatch(engine, entry, { type: 'ask' });
+  return flight;
+}
+
+function newFlight(read: Read, call: Call): Flight {
+  let resolve!: (result: Result) => void;
+  const promise = new Promise<Result>((settle) => {
+    resolve = settle;
+  });
+  return { promise, resolve, read, call, holders: 0 };
+}
+
+/** Ends an entry's flight with `result`, aborting its call. The caller sets the entry's state. */
+export function ground(entry: Entry, result?: Result): void {
+  const { flight } = entry;
+  if (!flight) return;
+  entry.flight = undefined;
+  flight.resolve(result ?? failed(aborted(flight.read)));
+  flight.call.abort();
+}
+
+/** Calls off an entry's request for everybody. */
+export function cancelFlight(engine: Engine, entry: Entry, result?: Result): void {
+  ground(entry, result);
+  dispatch(engine, entry, { type: 'cancel' });
+  rest(engine, entry);
+}
+
+/** Aborts an entry's request if nobody waits for it any longer, and lets the entry age if nobody watches it. */
+export function release(engine: Engine, entry: Entry): void {
+  if (entry.flight?.holders === 0 && !waitingOn(entry).length) cancelFlight(engine, entry);
+  else rest(engine, entry);
+}
+
+function waitingOn(entry: Entry): Watcher[] {
+  return [...(entry.watchers ?? [])].filter((watcher) => watcher.waiting);
+}
+
+async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
+  const { engine } = read.view;
+  const isCurrent = (): boolean => entry.flight?.call === call;
+  for (const plugin of engine.plugins) {
+    const answered = isCurrent() && !read.error && (await plugin.beforeRead?.(entry, call));
+    if (answered && isCurrent()) return cancelFlight(engine, entry, resultOf(entry));
+  }
+  if (!isCurrent()) return;
+
+  call.headers = validatorsOf(entry, read);
+  call.onProgress = (progress) => {
+    if (isCurrent()) for (const watcher of entry.watchers ?? []) watcher.progressed(progress);
+  };
+  let result = await (read.load && !read.error ? read.load(entry, call) : call.send());
+  let checked = !!read.request.schema;
+
+  if (!result.ok && result.error.statusCode === 304 && call.headers) {
+    const { statusCode = 200, headers } = entry.state;
+    // The 304's headers replace those that were kept, and the age of the old reply no longer holds (RFC 9111, 3.2).
+    const { age: _age, ...kept } = headers ?? {};
+    const { 'content-length': _length, ...renewed } = result.error.headers ?? {};
+    result = { ok: true, data: confirmedData(entry), statusCode, headers: { ...kept, ...renewed } };
+    checked = entry.checked === true;
+  }
+  // Someone who joined the request may have a schema although whoever began it had none.
+  const schema =
+    !checked && !read.load && waitingOn(entry).find((watcher) => watcher.read.request.schema)?.read.request.schema;
+  if (schema && result.ok) {
+    checked = true;
+    const reply = result;
+    result = await validate(read, schema, reply).then(
+      (data): Result => ({ ...reply, data }),
+      (error) => failed(toRequestError(read, error)),
+    );
+  }
+  if (!isCurrent()) return;
+  if (!result.ok && result.error.kind === 'abort') cancelFlight(engine, entry, result);
+  else land(entry, result, checked);
+}
+
+/** The headers that let a server answer 304. In a browser that is the HTTP cache's job, and they would cause a preflight. */
+function validatorsOf({ state, edited }: Entry, { method, load }: Read): Record<string, string> | undefined {
+  const { etag, 'last-modified': modified } = (state.status === 'SUCCESS' && state.headers) || {};
+  if (!(etag || modified) || edited || load || method !== 'GET' || isBrowser()) return undefined;
+  // Without a Cache-Control of ours Node's fetch adds `no-cache`, to which Express answers 200.
+  return { [etag ? 'if-none-match' : 'if-modified-since']: (etag || modified) as string, 'cache-control': 'max-age=0' };
+}
+
+function land(entry: Entry, answer: Result, checked: boolean): void {
+  const { read, call, resolve, afterDelete } = entry.flight as Flight;
+  const { engine } = read.view;
+  entry.flight = undefined;
+  const watchers = waitingOn(entry);
+  if (!answer.ok) dispatch(engine, entry, { type: 'fail', error: answer.error });
+  else if (!entry.overlay) accept(engine, entry, answer, checked);
+  else {
+    // The reply may or may not hold the writes that are out, so it is set aside. A refresh follows the last of them.
+    entry.invalid = true;
+    putData(engine, entry, { ...answer, data: confirmedData(entry) }, entry.state.updatedAt);
+  }
+  const result = answer.ok && hasData(entry.state) ? { ...answer, data: entry.state.data } : answer;
+  resolve(result);
+  rest(engine, entry);
+
+  if (!call.inScope || (afterDelete && !result.ok && result.error.statusCode === 404)) return;
+  engine.answering = entry;
+  runViewCallbacks(new Set([read.view, ...watchers.map((watcher) => watcher.read.view)]), call, result);
+  for (const watcher of watchers) if (call.inScope && entry.watchers?.has(watcher)) watcher.answered(call, result);
+  engine.answering = undefined;
+}
+
+function accept(engine: Engine, entry: Entry, reply: Reply, checked: boolean): void {
+  const before = entry.state.data;
+  entry.invalid = entry.edited = false;
+  entry.checked = checked;
+  entry.revision = ++engine.clock;
+  putData(engine, entry, reply, Date.now());
+  if (entry.state.data !== before) entry.changedAt = entry.revision;
+}

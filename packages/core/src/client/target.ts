@@ -1,0 +1,63 @@
+import { failure, messageOf, type RequestError, type Subject } from '../http/error';
+import { mergeQuery } from '../http/query';
+import type { RequestParams } from '../http/request';
+import { cleanBase, fillPath, joinUrl, relativeTo, splitUrl } from '../http/url';
+import { setting, type View } from './view';
+
+/** A request with its URL worked out. */
+export interface Target<Request extends RequestParams = RequestParams> extends Subject {
+  readonly view: View;
+  /** As it was given. */
+  readonly request: Request;
+  /** The base in force for it. */
+  base: string | undefined;
+  /** The URL without its query, relative to the client's own base where it lies under that. */
+  address: string;
+  search: string;
+  /** What is wrong with the request, if anything. It is then never sent. */
+  error: RequestError | undefined;
+}
+
+/** Marks `target` as a wrong call. */
+export function refuse(target: Target, cause: unknown): void {
+  target.error ??= failure(target, 'usage', messageOf(cause), { cause });
+}
+
+/** Works out where a request goes. It never throws: a wrong call has `error`. */
+export function locate<Request extends RequestParams>(view: View, given: Request | string): Target<Request> {
+  const request = (typeof given === 'string' ? { url: given } : (given ?? {})) as Request;
+  const target: Target<Request> = {
+    view,
+    request,
+    method: 'GET',
+    url: '',
+    path: '',
+    base: view.base,
+    address: '',
+    search: '',
+    error: undefined,
+  };
+  try {
+    const { url, method, baseUrl } = request;
+    if (method) target.method = method.toUpperCase();
+    if (url == null && (request.fetcher || request.cacheKey != null)) return target;
+    if (baseUrl) target.base = cleanBase(baseUrl);
+    const { base } = target;
+    if (typeof url !== 'string' || !(url || base))
+      throw new TypeError('it has no URL: give it a url string, or a fetcher');
+
+    const [origin, template, search] = splitUrl(url);
+    // An error names the request as it was written.
+    target.url = target.path = template;
+    const path = fillPath(template, request.params);
+    const href = joinUrl(base, origin, path);
+    target.url = href;
+    target.path = origin ? relativeTo(base, href) : href.slice(base?.length);
+    target.address = base === view.engine.base ? target.path : relativeTo(view.engine.base, href);
+    target.search = mergeQuery(search, request.query, request.query && setting(target, 'serializeQuery'));
+    if (target.search) target.url += `?${target.search}`;
+  } catch (cause) {
+    refuse(target, cause);
+  }
+  return target;
+}

@@ -1,0 +1,35 @@
+let utf8: TextDecoder | undefined;
+
+/** The encoding of a body that starts with `bytes`: by its byte-order mark, else as declared, else UTF-8. */
+export function charsetOf([first, second]: Uint8Array, contentType: string): string {
+  if (first === 0xef && second === 0xbb) return 'utf-8';
+  // Without a mark, UTF-16 shows in the zero byte of its first character.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return /;\s*charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1]?.toLowerCase() ?? 'utf-8';
+}
+
+/** A decoder for `charset`. A name that means nothing, as servers do send, counts as none. */
+export function decoderFor(charset: string, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(charset, { fatal });
+  } catch {
+    return new TextDecoder('utf-8', { fatal });
+  }
+}
+
+/** Decodes a whole body. When `strict`, bytes that its charset does not allow throw, rather than become U+FFFD. */
+export function decodeText(bytes: Uint8Array, contentType: string, strict: boolean): string {
+  const charset = charsetOf(bytes, contentType);
+  try {
+    if (strict && charset === 'utf-8') {
+      utf8 ??= decoderFor(charset, true);
+      return utf8.decode(bytes);
+    }
+    // Node's one-shot path reads windows-1252 as ISO-8859-1, and so loses the euro sign; its streaming path is right.
+    const decoder = decoderFor(charset, strict);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new SyntaxError(`the reply is not valid ${charset}: the server must declare its charset`);
+  }
+}

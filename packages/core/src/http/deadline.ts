@@ -1,0 +1,40 @@
+import { after, onAbort } from '../platform/timers';
+import { aborted, failure, type RequestError, type Subject } from './error';
+
+/** Ms that one attempt may take, where nothing else is said. */
+export const DEFAULT_TIMEOUT = 30_000;
+
+/**
+ * Runs one attempt under a signal of its own, which aborts with `outer` or after `timeout` ms. It rejects at that
+ * moment, whether or not `work` heeds the signal. With `linger`, `outer` still aborts it afterwards: a body is unread.
+ */
+export function withDeadline<Value>(
+  subject: Subject,
+  outer: AbortSignal,
+  timeout: number | false,
+  work: (signal: AbortSignal) => Promise<Value>,
+  linger?: boolean,
+): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const controller = new AbortController();
+    const stop = (error: RequestError): void => {
+      cancelTimer();
+      reject(error);
+      controller.abort();
+    };
+    const cancelTimer = after(timeout || Infinity, () =>
+      stop(failure(subject, 'timeout', `no answer in ${timeout} ms`)),
+    );
+    const unlisten = onAbort(outer, () => stop(aborted(subject)));
+    const run = async (): Promise<void> => {
+      try {
+        resolve(await work(controller.signal));
+      } catch (error) {
+        reject(error);
+      }
+      cancelTimer();
+      if (!linger) unlisten();
+    };
+    if (!outer.aborted) void run();
+  });
+}

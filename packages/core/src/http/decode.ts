@@ -1,0 +1,68 @@
+import { decodeText } from './charset';
+import { concat, download } from './download';
+import type { Progress, ResponseType } from './request';
+
+const MAX_TEXT_BYTES = 128 * 2 ** 20;
+const JSON_TYPE = /^[^;]*[/+]json\s*($|[;,])/i;
+const TEXT_TYPE = /^(text\/|$)|^[^;]*[/+-](xml|javascript|(nd)?jsonl?|urlencoded|yaml)\s*($|[;,])/i;
+
+/** How a body is to be read. */
+export interface Reading {
+  responseType?: ResponseType;
+  maxResponseBytes?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+/**
+ * The data of a reply. The body of a failed one is always JSON or text, whatever was asked for.
+ * It throws a SyntaxError for a body that cannot be understood, and a RangeError for one that is too large.
+ */
+export async function readBody(
+  response: Response,
+  headers: Record<string, string>,
+  reading: Reading,
+): Promise<unknown> {
+  const type = headers['content-type'] ?? '';
+  const as = response.ok ? (reading.responseType ?? 'auto') : 'error';
+  if (as === 'response') return response;
+  const binary = as === 'blob' || as === 'arraybuffer' || (as === 'auto' && !TEXT_TYPE.test(type));
+  const limit = reading.maxResponseBytes ?? (binary ? Infinity : MAX_TEXT_BYTES);
+
+  let text: string;
+  if (response.body?.getReader) {
+    const chunks = await download(response.body, headers, limit, response.ok ? reading.onProgress : undefined);
+    if (as === 'arraybuffer') return concat(chunks).buffer;
+    if (binary) return as === 'blob' || chunks.some((chunk) => chunk.length) ? new Blob(chunks, { type }) : undefined;
+    text = decodeText(
+      chunks.length === 1 ? (chunks[0] as Uint8Array) : concat(chunks),
+      type,
+      as !== 'text' && as !== 'error',
+    );
+  } else {
+    // Either there is no body, or this is React Native, which has no response streams and decodes text itself.
+    if (as === 'arraybuffer') return response.arrayBuffer();
+    if (binary) return response.blob().then((blob) => (as === 'blob' || blob.size ? blob : undefined));
+    text = (await response.text()).replace(/^\ufeff/, '');
+    if (text.length > limit) throw new RangeError(`the reply is over maxResponseBytes (${limit})`);
+  }
+  if (as === 'text') return text;
+  if (as === 'document') return new DOMParser().parseFromString(text, /xml/i.test(type) ? 'text/xml' : 'text/html');
+  return parseText(text, type, as);
+}
+
+function parseText(text: string, type: string, as: string): unknown {
+  const isJson = as === 'json' || JSON_TYPE.test(type);
+  const start = text.trimStart();
+  if (!(isJson ? start : text)) return undefined;
+  try {
+    if (isJson || /^[[{]/.test(start)) return JSON.parse(text);
+  } catch (cause) {
+    if (isJson && as !== 'error' && start[0] !== '<') {
+      throw new SyntaxError(`the reply is not valid JSON: ${(cause as Error).message}`);
+    }
+  }
+  const isPage = start[0] === '<' && (isJson || /html/i.test(type) || /^<(!doctype )?html/i.test(start));
+  if (isPage && as !== 'error')
+    throw new SyntaxError("the reply is an HTML page: check the URL, or use responseType 'text'");
+  return text;
+}

@@ -1,0 +1,40 @@
+import type { Progress } from './request';
+
+/**
+ * Reads a body into chunks, telling `onProgress` of each. It throws a RangeError, and closes the connection, as soon
+ * as the body is known to be over `limit` bytes.
+ */
+export async function download(
+  body: ReadableStream<Uint8Array<ArrayBuffer>>,
+  headers: Record<string, string>,
+  limit: number,
+  onProgress: ((progress: Progress) => void) | undefined,
+): Promise<Uint8Array<ArrayBuffer>[]> {
+  const reader = body.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  // Content-Length counts compressed bytes, and we count them unpacked.
+  let total = (!headers['content-encoding'] && Number(headers['content-length'])) || undefined;
+  let loaded = 0;
+  while ((total ?? loaded) <= limit) {
+    const { done, value } = await reader.read();
+    if (done) return chunks;
+    chunks.push(value);
+    loaded += value.length;
+    // Another origin hides Content-Encoding, so compression may show only here.
+    if (total && loaded > total) total = undefined;
+    onProgress?.({ loaded, total });
+  }
+  reader.cancel().catch(() => {});
+  throw new RangeError(`the reply is over maxResponseBytes (${limit})`);
+}
+
+/** The chunks as one array of bytes. */
+export function concat(chunks: Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,38 @@
+import type { HeadersInput } from './request';
+
+/** Headers by lower-case name. `undefined` marks one that is to be removed. */
+export type HeaderChanges = Record<string, string | undefined>;
+
+/** Merges headers of any form without regard to case. The last wins, and removals are kept for a later merge. */
+export function mergeHeaders(...sources: (HeadersInput | undefined)[]): HeaderChanges {
+  const merged: HeaderChanges = {};
+  for (const source of sources) {
+    if (!source) continue;
+    const pairs = Symbol.iterator in source ? (source as Iterable<[string, string]>) : Object.entries(source);
+    const seen = new Set<string>();
+    for (const [given, value] of pairs) {
+      const name = given.toLowerCase();
+      // A list of pairs may repeat a name, which adds to it.
+      const earlier = Array.isArray(source) && seen.has(name) ? `${merged[name]}, ` : '';
+      merged[name] = value == null ? undefined : earlier + value;
+      seen.add(name);
+    }
+  }
+  return merged;
+}
+
+/** The headers that are left once removals are applied. */
+export function presentHeaders(...sources: (HeadersInput | undefined)[]): Record<string, string> {
+  const headers = mergeHeaders(...sources);
+  for (const name in headers) if (headers[name] === undefined) delete headers[name];
+  return headers as Record<string, string>;
+}
+
+/** Refuses what `fetch` would refuse, with an error that names the header and does not repeat its value. */
+export function checkHeaders(headers: Record<string, string>): void {
+  for (const name in headers) {
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -\xff]/.test((headers[name] as string).trim())) {
+      throw new TypeError(`the header ${JSON.stringify(name)} has a character that HTTP cannot carry: encode it`);
+    }
+  }
+}

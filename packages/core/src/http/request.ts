@@ -1,0 +1,96 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { RequestError } from './error';
+import type { Interceptor } from './interceptors';
+import type { Meta } from './register';
+import type { RetryOptions } from './retry';
+
+type Verb = 'GET' | 'HEAD' | 'OPTIONS' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+/** An HTTP method, in any letter case. */
+export type HttpMethod = Verb | Lowercase<Verb> | (string & {});
+
+/** Headers in any form that `fetch` takes. In an object, `undefined` removes an inherited header. */
+export type HeadersInput = HeadersInit | Record<string, string | undefined>;
+
+/** Values for the placeholders of a URL. */
+export type PathParams = Record<string, string | number | bigint | boolean | undefined>;
+
+/** How the body of a successful reply is read. */
+export type ResponseType = 'auto' | 'json' | 'text' | 'blob' | 'arraybuffer' | 'document' | 'response';
+
+/** A request: one plain value, used alike by the client, every hook and the cache. */
+export interface RequestParams<Data = unknown> {
+  /** A path under `baseUrl`, or an absolute URL. `/users/:id` and `/users/{id}` take `params`; `\\:` is a colon. */
+  url?: string;
+  /** @default 'GET' */
+  method?: HttpMethod;
+  /** Path values. Each is encoded as one segment. */
+  params?: PathParams;
+  /** Arrays repeat the name, `null` and `undefined` are left out, a Date is ISO, a nested object is `a[b]=c`. */
+  query?: object | URLSearchParams;
+  /** Merged over the client's and the provider's, without regard to case. */
+  headers?: HeadersInput;
+  /** Objects, arrays, numbers and booleans go as JSON; strings, FormData, Blobs, buffers and streams as they are. */
+  body?: unknown;
+  /** @default 'auto', which goes by the reply's content type */
+  responseType?: ResponseType;
+  /** Checks and types the data, once, before it is cached. Any Standard Schema: zod, valibot, arktype. */
+  schema?: StandardSchemaV1<unknown, Data>;
+  /** What a relative `url` is joined to. */
+  baseUrl?: string;
+  /** Passed on to `fetch`: `credentials`, `mode`, `keepalive`, `priority`, and a host's own fields. */
+  init?: (RequestInit & { [hostField: string]: unknown }) | RequestInit;
+  /** Run inside the client's and the provider's, outermost first. */
+  interceptors?: readonly Interceptor[];
+  /** `false` leaves out the inherited Authorization header and the built-in auth. */
+  auth?: false;
+  /** Your own options, for interceptors. */
+  meta?: Meta;
+  /** Any async function, in place of HTTP. Interceptors do not run for it. */
+  fetcher?: (context: { signal: AbortSignal }) => Promise<Data>;
+  /** Names the cache entry. A cached read of a `fetcher`, or with a FormData or Blob body, needs one. */
+  cacheKey?: string | readonly unknown[];
+  /** More values that belong to the request's identity. */
+  deps?: readonly unknown[];
+  /** Labels for the `{ tag }` filter. */
+  tags?: readonly string[];
+  /** Aborts the request. A shared read goes on for its other callers. */
+  signal?: AbortSignal;
+  /** Ms for one attempt, body included. @default 30_000, and none when a file or stream is sent or asked for */
+  timeout?: number | false;
+  /** Ms to wait before it is sent. */
+  delay?: number;
+  /** How often to try again. @default 2, for idempotent requests; 0 for a `fetcher` */
+  retry?: number | false | RetryOptions;
+  /** `true` lets a POST or PATCH be retried. */
+  idempotent?: boolean;
+  /** The largest body that is read. @default 128 MiB for JSON and text, none for files */
+  maxResponseBytes?: number;
+  /** Skips the client's and the provider's `onSuccess` and `onError`. */
+  silent?: boolean;
+  /** Carries the type of the data for an endpoint. It has no value at run time. */
+  readonly '~data'?: Data;
+}
+
+/** A successful answer. */
+export interface Reply<Data = unknown> {
+  data: Data;
+  statusCode: number;
+  /** By lower-case name. */
+  headers: Record<string, string>;
+  /** The platform's Response, where the answer came straight from the network. */
+  response?: Response;
+}
+
+/** How a request ended. */
+export type Result<Data = unknown> = ({ ok: true } & Reply<Data>) | { ok: false; error: RequestError };
+
+/** Bytes moved so far. */
+export interface Progress {
+  loaded: number;
+  /** `undefined` when the size is not known. */
+  total: number | undefined;
+}
+
+/** A function shaped like `fetch`. */
+export type Transport = (url: string, init: RequestInit) => Promise<Response>;

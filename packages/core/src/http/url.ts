@@ -1,0 +1,77 @@
+import { pageOrigin } from '../platform/runtime';
+import type { PathParams } from './request';
+
+// URLs are taken apart by pattern, because React Native has no full `URL`.
+// A backslash ends the host here as it does in `fetch`, so both agree on where a request goes.
+const PARTS = /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/\\?#]*|blob:|data:)?([^?#]*)\??([^#]*)/i;
+const PLACEHOLDER = /\\:|(^|\/):([a-z_]\w*)|(^|\/)?\{([\w.-]+)\}/gi;
+
+/** The origin (lower-case, without a default port; `''` for a relative URL), path and query of a URL. */
+export function splitUrl(url: string): [origin: string, path: string, search: string] {
+  const [, origin = '', path = '', search = ''] = PARTS.exec(url) as RegExpExecArray;
+  return [origin ? origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2') : '', path, search];
+}
+
+/** Where a request for `url` goes. */
+export function originOf(url: string): string {
+  return splitUrl(url)[0] || pageOrigin();
+}
+
+/** Escapes what a URL cannot hold, so that two spellings of one path are equal. */
+function escapePath(path: string): string {
+  return path.replace(/[^!-~]+/g, encodeURI);
+}
+
+/** A base URL in the form that `joinUrl` and `relativeTo` take. */
+export function cleanBase(baseUrl: string): string {
+  const [origin, path] = splitUrl(baseUrl);
+  return origin + escapePath(path).replace(/\/+$/, '');
+}
+
+/** Puts each of `params` in its placeholder, as one segment. */
+export function fillPath(template: string, params: PathParams | undefined): string {
+  const used = new Set<string>();
+  const path = template.replace(PLACEHOLDER, (text, colonLead, colonName, braceLead, braceName, offset) => {
+    const name: string | undefined = colonName ?? braceName;
+    if (!name) return ':';
+    const lead: string = colonLead ?? braceLead ?? '';
+    const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
+    // Braces inside a segment, as in `{base}...{head}`, are a placeholder only when they are given a value.
+    if (offset && !lead && value === undefined) return text;
+    if (typeof value === 'object' || /^\.{0,2}$/.test(String(value ?? '')) || Number.isNaN(value)) {
+      throw new TypeError(`params.${name} is missing, empty, "." or "..": give it a string or a number`);
+    }
+    used.add(name);
+    return lead + encodeURIComponent(value as string);
+  });
+  for (const name in params) {
+    if (params[name] !== undefined && !used.has(name)) {
+      throw new TypeError(`params.${name} is not named in the URL: add :${name} to it, or move the value to query`);
+    }
+  }
+  return escapePath(path);
+}
+
+/** Joins a base and a path with one slash. An origin of its own wins over the base. */
+export function joinUrl(base: string | undefined, origin: string, path: string): string {
+  if (origin) return (origin[0] === '/' ? originOf(base ?? '').split('/')[0] : '') + origin + path;
+  return base === undefined ? path : base + (path ? path.replace(/^[/\\]*/, '/') : '');
+}
+
+/** `url` without `base` in front, where it lies under that base; else its absolute form. */
+export function relativeTo(base: string | undefined, url: string): string {
+  const [prefix, whole] = [base ?? '', url].map((each) => (splitUrl(each)[0] ? each : pageOrigin() + each)) as [
+    string,
+    string,
+  ];
+  return `${whole}/`.startsWith(`${prefix}/`) ? whole.slice(prefix.length) : whole;
+}
+
+/** Undoes percent-encoding. Text that is not valid encoding, such as `50%`, stays as it is. */
+export function decode(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,7 @@
+// What the React package needs of the core. It is no part of the public API, and may change in any release.
+
+export { clientFor, viewOf } from './client/client';
+export { extendView, fingerprintOf, type View } from './client/view';
+export { FetchObserver } from './observers/fetch';
+export type { Observer } from './observers/observer';
+export { RequestObserver } from './observers/request';

@@ -1,0 +1,235 @@
+import { NOT_SENT, type State, transition } from '../cache/state';
+import { Call } from '../client/call';
+import type { Entry } from '../client/entry';
+import { contextOf, runCallback, runViewCallbacks } from '../client/events';
+import { locate, type Target } from '../client/target';
+import { setting, type View } from '../client/view';
+import { type DirectRequest, perform } from '../client/write';
+import { toRequestError } from '../http/error';
+import { mergeHeaders } from '../http/headers';
+import { queryFields } from '../http/query';
+import type { Progress, Result } from '../http/request';
+import { guard } from '../platform/guard';
+import { after } from '../platform/timers';
+import { LoaderDelay } from './loader-delay';
+import { keepIfSame } from './observer';
+import { holdBack } from './pacing';
+import { Poller } from './poller';
+import type { CallState, RequestOptions } from './request-state';
+
+/** The options of an on-demand request, whatever its types. */
+export type AnyRequestOptions = RequestOptions<unknown, unknown>;
+
+/** What a lane needs of the observer that it belongs to. */
+export interface LaneOwner {
+  readonly view: View;
+  readonly request: AnyRequestOptions;
+  readonly active: boolean;
+  /** The state of `lane` has changed. */
+  changed(lane: Lane, called?: boolean): void;
+  /** Hands a result to the user's code. */
+  deliver(result: Promise<Result>): Promise<Result>;
+}
+
+/** One call of `fetch`, or several that debounce or throttle has merged. */
+interface Job {
+  readonly promise: Promise<Result>;
+  readonly resolve: (result: Result) => void;
+  readonly spared: Entry | undefined;
+  call: Call<DirectRequest & AnyRequestOptions>;
+  /** The options that the call was built from. */
+  options: AnyRequestOptions;
+  /** Present while it is held back; it stops the timer. */
+  heldBack?: () => void;
+}
+
+/** The fields that `input` or the `request` function gives, merged over the options. */
+function targetFor({ view, request: options }: LaneOwner, input: unknown): Target<DirectRequest & AnyRequestOptions> {
+  try {
+    const given = (options.request ? options.request(input) : input) as DirectRequest | string | undefined;
+    const own = typeof given === 'string' ? { url: given } : given;
+    const merged = { ...options, ...own };
+    if (options.headers && own?.headers) merged.headers = mergeHeaders(options.headers, own.headers);
+    if (options.query && own?.query) merged.query = { ...queryFields(options.query), ...queryFields(own.query) };
+    if (options.params && own?.params) merged.params = { ...options.params, ...own.params };
+    return locate(view, merged);
+  } catch (thrown) {
+    const target = locate(view, options);
+    target.error = toRequestError(target, thrown);
+    return target;
+  }
+}
+
+/** The calls of one `fetchKey`, and the state of the latest. */
+export class Lane {
+  readonly key: string | undefined;
+  state: CallState;
+  /** Whether it has been called since the last reset. */
+  used = false;
+  readonly #owner: LaneOwner;
+  readonly #jobs = new Set<Job>();
+  readonly #loader = new LoaderDelay();
+  readonly #poller = new Poller(() => this.fetch(this.state.input, 'poll'));
+  /** The job that the state follows. */
+  #latest: Job | undefined;
+  #machine: State = NOT_SENT;
+  #extras: { input?: unknown; progress?: Progress; uploadProgress?: Progress; queued?: boolean } = {};
+  #sentAt = 0;
+
+  constructor(owner: LaneOwner, key: string | undefined) {
+    this.key = key;
+    this.#owner = owner;
+    this.state = this.#present();
+  }
+
+  readonly refetch = (): Promise<Result> => this.#owner.deliver(this.fetch(this.state.input, 'refetch'));
+
+  readonly cancel = (): void => {
+    this.abort(() => true);
+    this.#abandon();
+  };
+
+  fetch(input: unknown, cause: string): Promise<Result> {
+    const owner = this.#owner;
+    const { concurrency } = owner.request;
+    const jobs = [...this.#jobs];
+    const running = jobs.filter((job) => !job.heldBack && !job.call.signal.aborted && job.call.inScope);
+    if (concurrency === 'ignore' && running[0]) return running[0].promise;
+    if (concurrency === 'latest') for (const job of running) job.call.abort();
+    if (cause !== 'poll') this.#poller.setStopped(false);
+
+    const call = new Call(targetFor(owner, input), cause);
+    call.input = input;
+    const job = jobs.find((each) => each.heldBack && each.call.inScope) ?? this.#newJob(call);
+    job.heldBack?.();
+    job.call = call;
+    job.options = owner.request;
+    const wait = cause === 'poll' ? 0 : holdBack(owner.request, this.#sentAt);
+    job.heldBack = wait > 0 ? after(wait, () => this.#run(job)) : undefined;
+
+    this.#latest = job;
+    this.used = true;
+    this.#extras = { input };
+    this.#machine = transition(this.#machine, { type: 'call', keepData: setting(owner, 'keepPreviousData') });
+    this.update(true);
+    if (!job.heldBack) void this.#run(job);
+    return job.promise;
+  }
+
+  /** Aborts the calls whose request passes `test`. */
+  abort(test: (target: Target) => boolean): void {
+    for (const job of this.#jobs) {
+      if (!test(job.call.target)) continue;
+      job.call.abort();
+      if (job.heldBack) void this.#run(job);
+    }
+  }
+
+  /** Returns to the start. Calls that are out go on, unseen. */
+  reset(): void {
+    this.used = false;
+    this.#extras = {};
+    this.#abandon();
+  }
+
+  /** Returns to `NOT_SEND`, keeping the input for `refetch`. */
+  #abandon(): void {
+    this.#latest = undefined;
+    this.#machine = NOT_SENT;
+    this.#extras = { input: this.#extras.input };
+    this.update();
+  }
+
+  /** Brings the state and the timers in line with what has happened. */
+  update(called?: boolean): void {
+    const owner = this.#owner;
+    const { fetching } = this.#machine;
+    this.#loader.follow(fetching && owner.active, setting(owner, 'loaderDelay') || Infinity, () => this.update());
+    this.state = this.#present();
+    this.#poller.plan(
+      owner,
+      owner.request.pollingInterval,
+      this.#latest && !fetching && owner.active ? this.state : undefined,
+    );
+    owner.changed(this, called);
+  }
+
+  #newJob(call: Job['call']): Job {
+    let resolve!: Job['resolve'];
+    const promise = new Promise<Result>((settle) => {
+      resolve = settle;
+    });
+    const job = { promise, resolve, call, options: this.#owner.request, spared: this.#owner.view.engine.answering };
+    this.#jobs.add(job);
+    return job;
+  }
+
+  async #run(job: Job): Promise<void> {
+    const owner = this.#owner;
+    const { call } = job;
+    const { view, request } = call.target;
+    const { options } = job;
+    /** A callback given with the call itself wins; else it is the latest that the options have. */
+    const callbacks = (): AnyRequestOptions => {
+      const own = Object.entries(request).filter(([name, value]) => value !== options[name as 'url']);
+      return { ...owner.request, ...Object.fromEntries(own) };
+    };
+    const track = (extras: Partial<CallState>): void => {
+      if (job !== this.#latest || !this.#machine.fetching) return;
+      this.#extras = { ...this.#extras, ...extras };
+      this.update();
+    };
+    job.heldBack?.();
+    job.heldBack = undefined;
+    this.#sentAt = Date.now();
+    call.onQueued = (queued) => track({ queued });
+    if (setting(call.target, 'withProgress')) {
+      call.onProgress = (progress) => track({ progress });
+      call.onUploadProgress = (uploadProgress) => track({ uploadProgress });
+    }
+
+    const earlier = [...this.#jobs].filter((each) => each.call.id < call.id).map((each) => each.promise);
+    guard(callbacks().onStart, call.input, contextOf(call));
+    const result = await perform(
+      call,
+      job.spared,
+      options.concurrency === 'queue' && earlier.length ? Promise.all(earlier) : undefined,
+    );
+    this.#jobs.delete(job);
+    job.resolve(result);
+    if (job === this.#latest) {
+      if (!call.inScope) this.reset();
+      else if (!result.ok && result.error.kind === 'abort') this.#abandon();
+      else this.#show(result);
+    }
+    runViewCallbacks([view], call, result);
+    runCallback(callbacks(), call, result);
+    guard(callbacks().onSettled, result.ok ? result.data : result.error, contextOf(call, result));
+  }
+
+  #show(result: Result): void {
+    this.#machine = transition(
+      this.#machine,
+      result.ok ? { type: 'succeed', reply: result, at: Date.now() } : { type: 'fail', error: result.error },
+    );
+    this.#extras.queued = false;
+    this.#poller.answered(result);
+    this.update();
+  }
+
+  #present(): CallState {
+    const { input, progress, uploadProgress, queued = false } = this.#extras;
+    const withLoader = this.#machine.fetching && (!setting(this.#owner, 'loaderDelay') || this.#loader.due);
+    const { refetch, cancel } = this;
+    return keepIfSame(this.state, {
+      ...this.#machine,
+      withLoader,
+      input,
+      progress,
+      uploadProgress,
+      queued,
+      refetch,
+      cancel,
+    } as CallState);
+  }
+}

@@ -1,0 +1,75 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { View } from '../client/view';
+import { guard } from '../platform/guard';
+
+/** What a hook wraps, for use from any framework or none. The first subscriber starts it and the last one stops it. */
+export interface Observable<Options, State> {
+  /** The same object until something in it changes. */
+  getState(): State;
+  /** Calls `listener` on every change, and returns a function that stops it. */
+  subscribe(listener: (state: State) => void): () => void;
+  /** Replaces the options. */
+  setOptions(options: Options): void;
+}
+
+/** `next`, or `previous` where their fields are the same. */
+export function keepIfSame<Value extends object>(previous: Value | undefined, next: Value): Value {
+  for (const field in next) if (!Object.is(previous?.[field], next[field])) return next;
+  return previous ?? next;
+}
+
+/** One consumer's view of some requests. */
+export abstract class Observer<Options, State> {
+  #store: StoreApi<State> | undefined;
+  #subscribers = 0;
+
+  /** Whether anything is subscribed. */
+  get active(): boolean {
+    return this.#subscribers > 0;
+  }
+
+  /** The state under the options that were last set. */
+  abstract getState(): State;
+
+  /**
+   * The state that `setOptions` would lead to. It sends nothing and writes to no cache, so a render may call it.
+   * `rendered` asks for what a server renders, which is also what hydration must show.
+   */
+  abstract preview(options: Options, view: View, rendered?: boolean): State;
+
+  /** Replaces the options, and the view where one is given. */
+  abstract setOptions(options: Options, view?: View): void;
+
+  protected abstract start(): void;
+
+  protected abstract stop(): void;
+
+  subscribe(listener: (state: State) => void): () => void {
+    this.#store ??= createStore<State>(() => this.getState());
+    const unsubscribe = this.#store.subscribe((state) => guard(listener, state));
+    if (!this.#subscribers++) this.start();
+    let subscribed = true;
+    return () => {
+      if (!subscribed) return;
+      subscribed = false;
+      unsubscribe();
+      if (--this.#subscribers) return;
+      this.#store = undefined;
+      this.stop();
+    };
+  }
+
+  /** Tells the subscribers, if the state has changed. */
+  protected publish(): void {
+    this.#store?.setState(this.getState(), true);
+  }
+}
+
+/** The public face of an observer. Its functions may be passed around on their own. */
+export function expose<Options, State>(observer: Observer<Options, State>): Observable<Options, State> {
+  return {
+    getState: () => observer.getState(),
+    subscribe: (listener) => observer.subscribe(listener),
+    setOptions: (options) => observer.setOptions(options),
+  };
+}

@@ -1,0 +1,86 @@
+import type { PollingLimits } from '../client/options';
+import { setting, type View } from '../client/view';
+import type { Result } from '../http/request';
+import { report } from '../platform/guard';
+import type { PresenceChange } from '../platform/presence';
+import { after } from '../platform/timers';
+
+/** Asks again and again. */
+export interface PollingOptions<State> extends PollingLimits {
+  /** Ms from each answer to the next request, or a function of the state that gives that. `false` and 0 stop it. */
+  pollingInterval?: number | false | ((state: State) => number | false | undefined);
+}
+
+interface Source {
+  view: View;
+  request: object;
+}
+
+/** Times the polls of one consumer. It counts from the last answer, so polls never overlap. */
+export class Poller {
+  readonly #poll: () => void;
+  #source: Source | undefined;
+  #failures = 0;
+  #stopped = false;
+  #idleSince: number | undefined;
+  #interval: number | undefined;
+  #disarm: (() => void) | undefined;
+
+  constructor(poll: () => void) {
+    this.#poll = poll;
+  }
+
+  /** Plans the next poll. `state` is `undefined` while a request is out, or nothing should be asked. */
+  plan<State>(
+    source: Source,
+    pollingInterval: PollingOptions<State>['pollingInterval'],
+    state: State | undefined,
+  ): void {
+    const limit = setting(source, 'pollingErrorRetryCount') ?? -1;
+    let interval: number | undefined;
+    try {
+      if (state && !this.#stopped && (limit < 0 || this.#failures <= limit)) {
+        interval = (typeof pollingInterval === 'function' ? pollingInterval(state) : pollingInterval) || undefined;
+      }
+    } catch (error) {
+      report(error);
+    }
+    this.#source = source;
+    if (interval === this.#interval) return;
+    this.#disarm?.();
+    this.#interval = interval;
+    // A new interval counts from the same start, so that re-rendering cannot put a poll off for ever.
+    this.#idleSince = interval && (this.#idleSince ?? Date.now());
+    if (interval) this.#disarm = after((this.#idleSince as number) + interval - Date.now(), () => this.#due());
+  }
+
+  /** Counts failures in a row. */
+  answered(result: Result): void {
+    this.#failures = result.ok ? 0 : this.#failures + 1;
+  }
+
+  /** Stops until `resume`, or resumes and forgets past failures. It takes effect at the next `plan`. */
+  setStopped(stopped: boolean): void {
+    this.#stopped = stopped;
+    this.#failures = 0;
+  }
+
+  wake(change: PresenceChange): void {
+    if (change === 'focus') this.#fire();
+  }
+
+  #due(): void {
+    const source = this.#source as Source;
+    const { presence } = source.view.engine;
+    if (presence.hidden && !setting(source, 'pollingWhenHidden')) {
+      presence.add(this);
+      this.#disarm = () => presence.delete(this);
+    } else this.#fire();
+  }
+
+  #fire(): void {
+    this.#disarm?.();
+    this.#interval = this.#idleSince = undefined;
+    this.#poll();
+  }
+}

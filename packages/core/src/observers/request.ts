@@ -1,0 +1,123 @@
+import { type Client, viewOf } from '../client/client';
+import { setting, type View } from '../client/view';
+import type { Result } from '../http/request';
+import { report } from '../platform/guard';
+import { nextTick } from '../platform/timers';
+import { type AnyRequestOptions, Lane, type LaneOwner } from './lane';
+import { expose, keepIfSame, type Observable, Observer } from './observer';
+import type { CallState, RequestOptions, RequestOverrides, RequestState } from './request-state';
+
+type Options = AnyRequestOptions | string;
+type State = RequestState<unknown, unknown>;
+
+/** One consumer's on-demand requests. Its state follows the latest call. */
+export class RequestObserver extends Observer<Options, State> implements LaneOwner {
+  view: View;
+  request: AnyRequestOptions = {};
+  /** By `fetchKey`; calls without one are under `undefined`. */
+  readonly #lanes = new Map<string | undefined, Lane>();
+  #latest: Lane;
+  #fetches: Record<string, CallState> = {};
+  #state: State | undefined;
+  #unfollowScope: (() => void) | undefined;
+
+  constructor(view: View, options: Options) {
+    super();
+    this.view = view;
+    this.adopt(options, view);
+    this.#latest = this.#laneFor(undefined);
+  }
+
+  readonly #actions = {
+    fetch: (input?: unknown): Promise<Result> => this.deliver(this.#laneFor(this.#keyOf(input)).fetch(input, 'called')),
+    refetch: (): Promise<Result> => this.#latest.refetch(),
+    cancel: (): void => {
+      for (const lane of this.#lanes.values()) lane.cancel();
+    },
+    reset: (): void => {
+      for (const lane of this.#lanes.values()) lane.reset();
+    },
+  };
+
+  getState(): State {
+    this.#state = keepIfSame(this.#state, { ...this.#latest.state, ...this.#actions, fetches: this.#fetches });
+    return this.#state;
+  }
+
+  preview(): State {
+    return this.getState();
+  }
+
+  /** Takes new options for the next call, and tells nobody. A framework may call it where it must not update state. */
+  adopt(options: Options | undefined, view: View): void {
+    this.request = typeof options === 'string' ? { url: options } : (options ?? {});
+    this.view = view;
+  }
+
+  setOptions(options: Options, view = this.view): void {
+    this.adopt(options, view);
+    if (this.active) this.start();
+  }
+
+  protected start(): void {
+    this.#unfollowScope?.();
+    this.#unfollowScope = this.view.engine.session.subscribe(this.#actions.reset);
+    for (const lane of this.#lanes.values()) lane.update();
+  }
+
+  protected stop(): void {
+    this.#unfollowScope?.();
+    for (const lane of this.#lanes.values()) lane.update();
+    // StrictMode subscribes again in the same tick.
+    nextTick(() => {
+      if (this.active) return;
+      for (const lane of this.#lanes.values()) {
+        lane.abort(
+          (target) =>
+            setting(target, 'abortOnUnmount') ?? (/^(GET|HEAD)$/.test(target.method) && !target.request.fetcher),
+        );
+      }
+    });
+  }
+
+  changed(lane: Lane, called?: boolean): void {
+    if (called) this.#latest = lane;
+    const { key, state } = lane;
+    if (key !== undefined && this.#fetches[key] !== (lane.used ? state : undefined)) {
+      this.#fetches = { ...this.#fetches, [key]: state };
+      if (!lane.used) delete this.#fetches[key];
+    }
+    this.publish();
+  }
+
+  deliver(result: Promise<Result>): Promise<Result> {
+    if (!this.request.throwOnError) return result;
+    const strict = result.then((ended) => (ended.ok ? ended : Promise.reject(ended.error)));
+    // The error is also in the state, so a caller who does not wait for it has not lost it.
+    strict.catch(() => {});
+    return strict;
+  }
+
+  #keyOf(input: unknown): string | undefined {
+    try {
+      return this.request.fetchKey && String(this.request.fetchKey(input));
+    } catch (error) {
+      report(error);
+      return undefined;
+    }
+  }
+
+  #laneFor(key: string | undefined): Lane {
+    const lane = this.#lanes.get(key) ?? new Lane(this, key);
+    this.#lanes.set(key, lane);
+    return lane;
+  }
+}
+
+/** Sends requests on demand and follows their state, as `useRequest` does. `getState().fetch` sends one. */
+export function observeRequest<Data = unknown, Input = RequestOverrides | undefined>(
+  client: Client,
+  options: RequestOptions<Data, Input> | string = {},
+): Observable<RequestOptions<Data, Input> | string, RequestState<Data, Input>> {
+  return expose(new RequestObserver(viewOf(client), options as Options)) as never;
+}

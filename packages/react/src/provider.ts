@@ -1,0 +1,56 @@
+import type { Client, Defaults, HeadersInput } from '@roundtrip/core';
+import { clientFor, extendView, fingerprintOf, viewOf } from '@roundtrip/core/internal';
+import {
+  type Context,
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+} from 'react';
+import { mountedProviders } from './clear-cache';
+import { defaultClient } from './default-client';
+
+const ClientContext: Context<Client> = /* @__PURE__ */ createContext(defaultClient);
+
+/** The props of `RequestProvider`. */
+export interface RequestProviderProps {
+  /** Starts afresh from this client. @default the outer provider's, else `defaultClient` */
+  client?: Client;
+  /** Added to every request beneath. They are part of each read's identity, so a rotating token belongs on the client. */
+  headers?: HeadersInput;
+  /** Options for every request beneath, over those of the client and of outer providers. */
+  defaults?: Omit<Defaults, 'headers'>;
+  children?: ReactNode;
+}
+
+/** Gives the hooks beneath it a client, headers and defaults. It is optional, and nests: inner over outer. */
+export function RequestProvider({ client, headers, defaults, children }: RequestProviderProps): ReactElement {
+  const outer = useContext(ClientContext);
+  const parent = client ?? outer;
+  const options = headers || defaults ? { ...defaults, ...(headers && { headers }) } : undefined;
+  // Inline objects and functions make no new view: the view stays, and takes the latest of them.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the fingerprint stands for the options
+  const value = useMemo(
+    () => (options ? clientFor(extendView(viewOf(parent), options)) : parent),
+    [parent, options && fingerprintOf(options)],
+  );
+  useInsertionEffect(() => {
+    if (options) viewOf(value).options = options;
+  });
+  useEffect(() => {
+    if (!client) return undefined;
+    const holder = { client };
+    mountedProviders.add(holder);
+    return () => void mountedProviders.delete(holder);
+  }, [client]);
+  return createElement(ClientContext.Provider, { value }, children);
+}
+
+/** The client in force here, with the headers and defaults of the providers above. */
+export function useClient(): Client {
+  return useContext(ClientContext);
+}

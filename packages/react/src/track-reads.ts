@@ -1,0 +1,32 @@
+/**
+ * Makes the function that turns an observer's state into a hook's result. The result is a new object only when a field
+ * that somebody has read has changed, so nothing else renders. The other fields are kept current in place.
+ */
+export function trackReads<State extends object>(): (state: State) => State {
+  const read = new Set<keyof State>();
+  const handler: ProxyHandler<State> = {
+    get(target, field) {
+      read.add(field as keyof State);
+      return target[field as keyof State];
+    },
+  };
+  let source: State | undefined;
+  let shown: State;
+  let result: State | undefined;
+
+  const differs = (state: State): boolean => {
+    for (const field of read) if (!Object.is(shown[field], state[field])) return true;
+    return false;
+  };
+  return (state) => {
+    if (result && state === source) return result;
+    source = state;
+    if (result && !differs(state)) {
+      Object.assign(shown, state);
+    } else {
+      shown = { ...state };
+      result = new Proxy(shown, handler);
+    }
+    return result;
+  };
+}

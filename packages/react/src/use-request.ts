@@ -1,0 +1,36 @@
+import type { RequestOptions, RequestOverrides, RequestState } from '@roundtrip/core';
+import { RequestObserver } from '@roundtrip/core/internal';
+import { type ReactNode, useInsertionEffect } from 'react';
+import { useObserver } from './use-observer';
+
+/**
+ * Sends a request when `fetch` is called. A write refreshes the reads that it touched.
+ *
+ * ```tsx
+ * const add = useRequest({ method: 'POST', url: '/todos' });
+ * add.fetch({ body: { title: 'Milk' } });
+ * ```
+ */
+export function useRequest<Data = unknown, Input = RequestOverrides | undefined>(
+  options: RequestOptions<Data, Input> | string = {},
+): RequestState<Data, Input> {
+  const given = options as RequestOptions<unknown, unknown> | string;
+  const [state, observer, view] = useObserver(RequestObserver, given);
+  // A child's effect runs before ours, and a `fetch` from there must already see these options.
+  useInsertionEffect(() => observer.adopt(given, view));
+  return state as RequestState<Data, Input>;
+}
+
+/** The props of `Request`. */
+export interface RequestProps<Data = unknown, Input = RequestOverrides | undefined>
+  extends RequestOptions<Data, Input> {
+  children: (state: RequestState<Data, Input>) => ReactNode;
+}
+
+/** `useRequest` as a render prop. */
+export function Request<Data = unknown, Input = RequestOverrides | undefined>({
+  children,
+  ...options
+}: RequestProps<Data, Input>): ReactNode {
+  return children(useRequest(options));
+}
