@@ -2,6 +2,11 @@
 
 export { clientFor, viewOf } from './client/client';
 export { extendView, fingerprintOf, type View } from './client/view';
+export * from './internal-api';
+export * from './internal-lists';
+export * from './internal-ssr';
+export * from './internal-storage';
+export * from './internal-streams';
 export { FetchObserver } from './observers/fetch';
 export type { Observer } from './observers/observer';
 export { RequestObserver } from './observers/request';
