@@ -1,0 +1,25 @@
+/** Reply headers, by their lower-case names. */
+export type ReplyHeaders = Record<string, string>;
+
+// Not every token is a credential: lists page by `x-next-page-token` and the like.
+const CREDENTIAL =
+  /cookie|auth(?!ors?\b)|secret|password|credential|session|jwt|api-?key|^(?!.*(next|prev|page|continuation|cursor|sync)).*token/i;
+const ROUTE = /^(connection|keep-alive|transfer-encoding|host|server|via|forwarded|x-forwarded-.*|x-powered-by)$/i;
+
+/** The headers of a reply that may be written down: none that holds a credential, or tells of the way that it came. */
+export function recordableHeaders(headers: ReplyHeaders): ReplyHeaders {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !CREDENTIAL.test(name) && !ROUTE.test(name)));
+}
+
+/** The data and headers of an entry, with `change` applied to its headers and to those of each page of a list. */
+export function changeHeaders<Kept extends { data?: unknown; headers?: ReplyHeaders; paged?: boolean }>(
+  kept: Kept,
+  change: (headers: ReplyHeaders) => ReplyHeaders,
+): Kept {
+  const { data, headers, paged } = kept;
+  return {
+    ...kept,
+    ...(headers && { headers: change(headers) }),
+    ...(paged && Array.isArray(data) && { data: data.map((page) => changeHeaders(page, change)) }),
+  };
+}
