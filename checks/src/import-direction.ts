@@ -13,10 +13,17 @@ export const ENGINE: Readonly<Record<string, readonly string[]>> = {
 /** Folders that are entry points of their own. The rest of their package never imports them. */
 const SEPARATE_ENTRIES = ['server', 'devtools'];
 
+/** An entry holds the errors and replies that `http` defines. Naming their types lets it send nothing. */
+const TYPES_ONLY: Readonly<Record<string, string>> = { cache: 'http' };
+
 /** One line for each import that goes the wrong way, types included. `file` is like `core/src/http/url.ts`. */
 export function wrongImports(file: string, text: string): string[] {
-  return ts.preProcessFile(text).importedFiles.flatMap(({ fileName: specifier }) => {
-    const reason = specifier.startsWith('.') ? checkFile(file, specifier) : checkPackage(file, specifier);
+  const typeImports = ts
+    .createSourceFile(file, text, ts.ScriptTarget.Latest)
+    .statements.filter((node) => ts.isImportDeclaration(node) && node.importClause?.isTypeOnly);
+  return ts.preProcessFile(text).importedFiles.flatMap(({ fileName: specifier, pos }) => {
+    const isTypeOnly = typeImports.some((node) => node.pos <= pos && pos < node.end);
+    const reason = specifier.startsWith('.') ? checkFile(file, specifier, isTypeOnly) : checkPackage(file, specifier);
     return reason ? [`${file} imports ${specifier}: ${reason}`] : [];
   });
 }
@@ -36,7 +43,7 @@ function checkPackage(file: string, specifier: string): string | undefined {
   return undefined;
 }
 
-function checkFile(file: string, specifier: string): string | undefined {
+function checkFile(file: string, specifier: string, isTypeOnly: boolean): string | undefined {
   const from = locate(file);
   const to = locate(posix.join(posix.dirname(file), specifier));
   if (to.owner !== from.owner) return 'another package is imported by its name';
@@ -46,5 +53,6 @@ function checkFile(file: string, specifier: string): string | undefined {
 
   const allowed = from.owner === 'core' && from.folder ? ENGINE[from.folder] : undefined;
   if (!allowed || allowed.includes(to.folder)) return undefined;
+  if (isTypeOnly && from.folder && TYPES_ONLY[from.folder] === to.folder) return undefined;
   return `${from.folder}/ may import ${allowed.map((folder) => `${folder}/`).join(', ') || 'no other folder'}`;
 }

@@ -7,8 +7,6 @@ const BASIC = `
   export { createClient } from '@roundtrip/core';
   export { RequestProvider, useFetch, useRequest } from '@roundtrip/react';`;
 
-const budgets = [{ name: 'createClient, RequestProvider, useFetch and useRequest', source: BASIC, bytes: 13_000 }];
-
 /** Extras that live beside the basics, where no folder tells them apart. */
 const EXTRA_FILE = /paginat|load-more|\blists?\b|\bpages?\b|sentinel|stream|suspen|hydrat|transfer|devtools|\/server\//;
 
@@ -18,11 +16,11 @@ function isExtra(module: string): boolean {
   return (folder !== undefined && !(folder in ENGINE)) || EXTRA_FILE.test(module);
 }
 
-test.each(budgets)('$name fit in $bytes bytes, gzipped', async ({ source, bytes }) => {
-  expect((await bundle(source)).gzipBytes).toBeLessThanOrEqual(bytes);
-});
-
 describe('the basic bundle', () => {
+  test('fits in 13,000 bytes, gzipped', async () => {
+    expect((await bundle(BASIC)).gzipBytes).toBeLessThanOrEqual(13_000);
+  });
+
   test('holds no code from an extra, or from a library that only extras need', async () => {
     const { modules } = await bundle(BASIC);
     expect(modules).toContainEqual(expect.stringContaining('packages/core/dist/client/'));
