@@ -1,1 +1,1 @@
-export {};
+export { type FetchAllOptions, observeFetchAll } from './observers/fetch-all';

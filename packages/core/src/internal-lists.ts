@@ -1,1 +1,2 @@
-export {};
+export { countActiveRequests } from './observers/active-requests';
+export { FetchAllObserver } from './observers/fetch-all';

@@ -1,1 +1,2 @@
-export {};
+export { useActiveRequests } from './use-active-requests';
+export { useFetchAll } from './use-fetch-all';

@@ -1,0 +1,133 @@
+import { type Client, viewOf } from '../client/client';
+import { identify } from '../client/read';
+import type { View } from '../client/view';
+import { FetchObserver } from './fetch';
+import type { FetchOptions, FetchState } from './fetch-state';
+import { expose, type Observable, Observer } from './observer';
+
+/** The options of `useFetchAll` and `observeFetchAll`. */
+export interface FetchAllOptions<Data = unknown, Selected = Data> {
+  /** Any number of reads, each with its own options. The list may change, in length too. */
+  requests: readonly (FetchOptions<Data, Selected> | string)[];
+}
+
+/** Which observer serves each request of some options. */
+interface Lineup {
+  readonly options: FetchAllOptions;
+  readonly view: View;
+  readonly members: readonly FetchObserver[];
+}
+
+/** One consumer of many cached reads. */
+export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
+  #lineup: Lineup;
+  /** The lineup that was last worked out. A render may look ahead to one that is never set. */
+  #next: Lineup;
+  #states: FetchState[] = [];
+  /** Whether `#states` is kept current by the members' reports, so that one reply does not cost a look at them all. */
+  #settled = false;
+  #regrouping = false;
+  #places = new Map<FetchObserver, number>();
+  readonly #subscriptions = new Map<FetchObserver, () => void>();
+
+  constructor(view: View, options: FetchAllOptions) {
+    super();
+    const members = options.requests.map((request) => new FetchObserver(view, request));
+    this.#lineup = this.#next = { options, view, members };
+  }
+
+  getState(): FetchState[] {
+    if (this.#settled) return this.#states;
+    const states = this.#keep(this.#lineup.members.map((member) => member.getState()));
+    this.#settled = this.active && !this.#regrouping;
+    return states;
+  }
+
+  preview(options: FetchAllOptions, view: View, rendered?: boolean): FetchState[] {
+    const lineup = this.#lineupFor(options, view);
+    if (lineup === this.#lineup && !rendered) return this.getState();
+    this.#settled = false;
+    return this.#keep(lineup.members.map((member, at) => member.preview(options.requests[at] ?? '', view, rendered)));
+  }
+
+  setOptions(options: FetchAllOptions, view = this.#lineup.view): void {
+    const lineup = this.#lineupFor(options, view);
+    if (lineup === this.#lineup) return;
+    this.#lineup = lineup;
+    this.#regroup();
+  }
+
+  protected start(): void {
+    this.#regroup();
+  }
+
+  protected stop(): void {
+    this.#regroup();
+  }
+
+  /** A request keeps its observer wherever it moves. A new one takes over from whichever has left its place. */
+  #lineupFor(options: FetchAllOptions, view: View): Lineup {
+    const known = [this.#lineup, this.#next].find((each) => each.options === options && each.view === view);
+    if (known) return known;
+    const present = this.#lineup.members;
+    const byKey = new Map<string, FetchObserver[]>();
+    for (const member of [...present].reverse()) {
+      const { key } = member.read;
+      if (!byKey.get(key)?.push(member)) byKey.set(key, [member]);
+    }
+    const matched = options.requests.map((request) => byKey.get(identify(view, request).key)?.pop());
+    const taken = new Set(matched);
+    const members = options.requests.map((request, at) => {
+      const before = present[at];
+      return matched[at] ?? (before && !taken.has(before) ? before : new FetchObserver(view, request));
+    });
+    this.#next = { options, view, members };
+    return this.#next;
+  }
+
+  /** Brings the members and their subscriptions in line with the options, and publishes once. */
+  #regroup(): void {
+    const { options, view, members } = this.#lineup;
+    this.#settled = false;
+    this.#regrouping = true;
+    this.#places = new Map(members.map((member, at) => [member, at]));
+    for (const [member, unsubscribe] of this.#subscriptions) {
+      if (this.active && this.#places.has(member)) continue;
+      this.#subscriptions.delete(member);
+      unsubscribe();
+    }
+    for (const [member, at] of this.#places) {
+      member.setOptions(options.requests[at] ?? '', view);
+      if (!this.active || this.#subscriptions.has(member)) continue;
+      this.#subscriptions.set(
+        member,
+        member.subscribe(() => this.#follow(member)),
+      );
+    }
+    this.#regrouping = false;
+    this.publish();
+  }
+
+  #follow(member: FetchObserver): void {
+    if (this.#regrouping) return;
+    if (this.#settled) {
+      this.#states = [...this.#states];
+      this.#states[this.#places.get(member) as number] = member.getState();
+    }
+    this.publish();
+  }
+
+  #keep(states: FetchState[]): FetchState[] {
+    const before = this.#states;
+    if (states.length !== before.length || states.some((state, at) => state !== before[at])) this.#states = states;
+    return this.#states;
+  }
+}
+
+/** Watches any number of cached reads, as `useFetchAll` does. The states come in the order of the requests. */
+export function observeFetchAll<Data = unknown, Selected = Data>(
+  client: Client,
+  options: FetchAllOptions<Data, Selected>,
+): Observable<FetchAllOptions<Data, Selected>, FetchState<Data, Selected>[]> {
+  return expose(new FetchAllObserver(viewOf(client), options as FetchAllOptions)) as never;
+}
