@@ -1,1 +1,1 @@
-export {};
+export { StreamObserver } from './streams/observer';

@@ -1,1 +1,1 @@
-export {};
+export { useStream } from './use-stream';

@@ -3,8 +3,13 @@ import { concat, download } from './download';
 import type { Progress, ResponseType } from './request';
 
 const MAX_TEXT_BYTES = 128 * 2 ** 20;
-const JSON_TYPE = /^[^;]*[/+]json\s*($|[;,])/i;
-const TEXT_TYPE = /^(text\/|$)|^[^;]*[/+-](xml|javascript|(nd)?jsonl?|urlencoded|yaml)\s*($|[;,])/i;
+const JSON_TYPE = /[/+]json$/;
+const TEXT_TYPE = /^(text\/|$)|json|[/+-](xml|javascript|urlencoded|yaml)$/;
+
+/** A content type without its parameters, in lower case. Of a header that was sent twice, the first counts. */
+export function mediaTypeOf(contentType = ''): string {
+  return (contentType.split(/[;,]/, 1)[0] as string).trim().toLowerCase();
+}
 
 /** How a body is to be read. */
 export interface Reading {
@@ -23,9 +28,10 @@ export async function readBody(
   reading: Reading,
 ): Promise<unknown> {
   const type = headers['content-type'] ?? '';
+  const media = mediaTypeOf(type);
   const as = response.ok ? (reading.responseType ?? 'auto') : 'error';
   if (as === 'response') return response;
-  const binary = as === 'blob' || as === 'arraybuffer' || (as === 'auto' && !TEXT_TYPE.test(type));
+  const binary = as === 'blob' || as === 'arraybuffer' || (as === 'auto' && !TEXT_TYPE.test(media));
   const limit = reading.maxResponseBytes ?? (binary ? Infinity : MAX_TEXT_BYTES);
 
   let text: string;
@@ -47,7 +53,7 @@ export async function readBody(
   }
   if (as === 'text') return text;
   if (as === 'document') return new DOMParser().parseFromString(text, /xml/i.test(type) ? 'text/xml' : 'text/html');
-  return parseText(text, type, as);
+  return parseText(text, media, as);
 }
 
 function parseText(text: string, type: string, as: string): unknown {

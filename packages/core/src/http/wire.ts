@@ -69,17 +69,22 @@ async function toReply(subject: Subject, response: Response, reading: Reading): 
   try {
     data = await readBody(response, headers, reading);
   } catch (cause) {
-    const kind = cause instanceof SyntaxError ? 'parse' : cause instanceof RangeError ? 'too-large' : 'network';
     // The status decides before the body does.
-    if (ok)
-      throw failure(subject, kind, kind === 'network' ? 'the reply broke off' : messageOf(cause), {
-        statusCode,
-        headers,
-        cause,
-      });
+    if (ok) throw readFailure(subject, cause, { statusCode, headers });
   }
   if (ok) return { data, statusCode, headers, response };
   throw httpError(subject, `${statusCode} ${response.statusText ?? ''}`.trim(), { statusCode, headers, body: data });
+}
+
+/** The error for whatever was thrown while the body of a successful reply was read. */
+export function readFailure(
+  subject: Subject,
+  cause: unknown,
+  { statusCode, headers }: Omit<Reply, 'data'>,
+): RequestError {
+  const kind = cause instanceof SyntaxError ? 'parse' : cause instanceof RangeError ? 'too-large' : 'network';
+  const reason = kind === 'network' ? 'the reply broke off' : messageOf(cause);
+  return failure(subject, kind, reason, { statusCode, headers, cause });
 }
 
 function httpError(subject: Subject, status: string, details: Omit<ErrorDetails, 'kind'>): RequestError {

@@ -1,0 +1,91 @@
+import { NOT_SENT, type State, type StateEvent, transition } from '../cache/state';
+import { failed } from '../client/call';
+import type { Session } from '../client/engine';
+import { runCallback, runViewCallbacks } from '../client/events';
+import type { Read } from '../client/read';
+import { aborted, toRequestError } from '../http/error';
+import type { Result } from '../http/request';
+import { Feed } from './feed';
+import type { StreamOptions } from './stream-state';
+
+/** A stream's options, with its identity. */
+export type StreamRead = Read<StreamOptions<unknown, unknown>>;
+
+/** One pass over a stream: its state, and its messages folded from `initial`. Making one sends nothing. */
+export class Run {
+  /** The latest options for the same request, so that `reduce` and the callbacks are current. */
+  read: StreamRead;
+  readonly session: Session;
+  state: State = NOT_SENT;
+  value: unknown;
+  reconnecting = false;
+  /** Whether it was called off, or never wanted. */
+  stopped = false;
+  #feed: Feed | undefined;
+  #opening: Promise<Result> | undefined;
+
+  constructor(read: StreamRead, wanted: boolean) {
+    this.read = read;
+    this.session = read.view.engine.session.getState();
+    this.value = read.request.initial;
+    if (wanted) this.state = transition(NOT_SENT, read.error ? { type: 'fail', error: read.error } : { type: 'ask' });
+    else this.stopped = true;
+  }
+
+  /** Connects, unless it has or was stopped, and resolves when the stream has opened or failed to. */
+  open(cause: string, changed: () => void): Promise<Result> {
+    this.#opening ??= new Promise((resolve) => {
+      if (this.stopped) resolve(failed(aborted(this.read)));
+      else void this.#follow(cause, changed, resolve).then(resolve);
+    });
+    return this.#opening;
+  }
+
+  /** Closes the connection. Nothing changes afterwards. */
+  stop(): void {
+    this.stopped = true;
+    this.reconnecting = false;
+    this.state = transition(this.state, { type: 'cancel' });
+    this.#feed?.close();
+  }
+
+  async #follow(cause: string, changed: () => void, opened: (result: Result) => void): Promise<Result> {
+    const { view, request, error } = this.read;
+    const feed = new Feed(view, request, cause);
+    this.#feed = feed;
+    const move = (event: StateEvent, reconnecting = false): void => {
+      if (this.stopped) return;
+      this.state = transition(this.state, event);
+      this.reconnecting = reconnecting;
+      changed();
+    };
+    let result: Result;
+    try {
+      if (error) throw error;
+      const batches = feed.batches({
+        opened: () => {
+          opened({ ...feed.answer, ok: true, data: this.value });
+          move({ type: 'succeed', reply: feed.answer, at: Date.now(), fetching: true });
+        },
+        lost: () => move({ type: 'cancel' }, true),
+      });
+      // React makes one render of all the changes of a batch, because nothing is awaited between them.
+      for await (const batch of batches) {
+        for (const message of batch) {
+          feed.checkOpen();
+          const { reduce } = this.read.request;
+          this.value = reduce ? reduce(this.value, message) : message;
+          changed();
+        }
+      }
+      result = { ...feed.answer, ok: true, data: this.value };
+    } catch (thrown) {
+      result = failed(toRequestError(this.read, thrown));
+    }
+    if (this.stopped) return result;
+    move(result.ok || result.error.kind === 'abort' ? { type: 'cancel' } : { type: 'fail', error: result.error });
+    runViewCallbacks([view], feed.call, result);
+    runCallback(this.read.request, feed.call, result);
+    return result;
+  }
+}

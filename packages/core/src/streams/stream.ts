@@ -1,0 +1,52 @@
+import { failed } from '../client/call';
+import { type Client, viewOf } from '../client/client';
+import { runViewCallbacks } from '../client/events';
+import { toRequestError } from '../http/error';
+import { Feed } from './feed';
+import type { StreamMessage, StreamRequest } from './message';
+
+/**
+ * Reads server-sent events or NDJSON, with any method, through the client's interceptors. It connects when the loop
+ * begins, and leaving the loop closes the connection. The loop throws a `RequestError`.
+ *
+ * ```ts
+ * for await (const { event, data } of stream(client, '/activity')) console.log(event, data);
+ * ```
+ */
+export function stream<Data = unknown>(
+  client: Client,
+  request: StreamRequest<Data> | string,
+): AsyncIterable<StreamMessage<Data>> {
+  const view = viewOf(client);
+  const feed = new Feed(view, request, 'stream');
+  let left = false;
+
+  async function* read(): AsyncGenerator<StreamMessage<Data>, void> {
+    try {
+      for await (const batch of feed.batches()) {
+        for (const message of batch) {
+          feed.checkOpen();
+          yield message as StreamMessage<Data>;
+        }
+      }
+      runViewCallbacks([view], feed.call, { ...feed.answer, ok: true, data: undefined });
+    } catch (thrown) {
+      if (left) return;
+      const error = toRequestError(feed.call.target, thrown);
+      runViewCallbacks([view], feed.call, failed(error));
+      throw error;
+    }
+  }
+  const messages = read();
+  const iterator: AsyncIterableIterator<StreamMessage<Data>> = {
+    [Symbol.asyncIterator]: () => iterator,
+    next: () => messages.next(),
+    return() {
+      // A generator's own `return` waits for a pending `next`, which on a quiet stream is for ever.
+      left = true;
+      feed.close();
+      return messages.return();
+    },
+  };
+  return iterator;
+}
