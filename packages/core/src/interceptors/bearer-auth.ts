@@ -1,0 +1,110 @@
+import { isStream } from '../http/body';
+import { RequestError } from '../http/error';
+import type { Interceptor, OutgoingRequest } from '../http/interceptors';
+import { guard } from '../platform/guard';
+import { whileWanted } from './outgoing';
+import { isRefreshCall, moment, noteOf, startRefresh, withNote } from './right-of-way';
+
+/** The options of `bearerAuth`. */
+export interface BearerAuthOptions {
+  /** The current token, asked for before every attempt. Without one, a request goes with no Authorization header. */
+  getToken: () => string | null | undefined | PromiseLike<string | null | undefined>;
+  /**
+   * Gets a new token and stores it where `getToken` finds it, or throws. It may use the same client, with
+   * `auth: false`. @default none: a 401 goes straight to `onFailure`
+   */
+  refresh?: () => unknown;
+  /** Runs once for each failed refresh, with what it threw. It does not run if a new login has come meanwhile. */
+  onFailure?: (error: unknown) => unknown;
+}
+
+type Token = string | undefined;
+
+/** One call of `refresh`, shared by all requests that began before it ended. */
+interface Renewal {
+  readonly refused: Token;
+  /** A `moment`; `Infinity` while it runs. */
+  endedAt: number;
+  readonly outcome: Promise<Outcome>;
+}
+
+type Outcome = { ok: true; returned?: unknown } | { ok: false; cause: unknown };
+
+/**
+ * Sends `Authorization: Bearer <token>` to the client's own origin and to `trustedOrigins`. Any number of 401s cause
+ * one `refresh()`, and each request is then replayed once. A request with its own Authorization header is left alone.
+ */
+export function bearerAuth({ getToken, refresh, onFailure }: BearerAuthOptions): Interceptor {
+  if (typeof getToken !== 'function') throw new RequestError('bearerAuth needs a getToken function', { kind: 'usage' });
+  const currentToken = async (): Promise<Token> => (await getToken()) || undefined;
+  let latest: Renewal | undefined;
+
+  async function attemptRefresh(refused: Token, refusal: RequestError): Promise<Outcome> {
+    try {
+      if (!refresh) throw refusal;
+      return { ok: true, returned: await startRefresh(refresh) };
+    } catch (cause) {
+      // `onFailure` logs the person out, and must not do that to a login that has come since.
+      const token = await currentToken().catch(() => undefined);
+      if (token && token !== refused) return { ok: true };
+      guard(onFailure, cause);
+      return { ok: false, cause };
+    }
+  }
+
+  function renew(refused: Token, refusal: RequestError): Renewal {
+    // It starts a tick later, so that its own request finds it under way.
+    const outcome = Promise.resolve().then(() => attemptRefresh(refused, refusal));
+    const renewal: Renewal = { refused, endedAt: Infinity, outcome };
+    void outcome.then(() => {
+      renewal.endedAt = moment();
+    });
+    latest = renewal;
+    return renewal;
+  }
+
+  /** Waits for a refresh, and gives the token for the replay. It throws `refusal` when there is to be none. */
+  async function recover(request: OutgoingRequest, sent: Token, since: number, refusal: RequestError): Promise<Token> {
+    const current = await currentToken();
+    // An app may clear its token while it refreshes, or once that has failed.
+    const shared = latest && latest.endedAt > since && (!current || latest.refused === current) ? latest : undefined;
+    if (!shared && current !== sent) {
+      if (current) return current;
+      throw refusal;
+    }
+    const { refused, outcome } = shared ?? renew(sent, refusal);
+    noteOf(request).stall?.(outcome);
+    const ended = await whileWanted(request, outcome);
+    if (!ended.ok) throw ended.cause === refusal ? refusal : Object.assign(refusal, { cause: ended.cause });
+    const token = await currentToken();
+    // The person has logged out meanwhile.
+    if (sent && !token) throw refusal;
+    // A store such as React state may show the new token only later.
+    return token === refused && typeof ended.returned === 'string' ? ended.returned : token;
+  }
+
+  return async (request, next) => {
+    const underWay = latest?.endedAt === Infinity ? latest.outcome : undefined;
+    if (!request.trusted) return next(underWay ? withNote(request, { urgent: true }) : request);
+    if (Object.keys(request.headers).some((name) => /^authorization$/i.test(name))) return next(request);
+    if (isRefreshCall()) return next(authorized(withNote(request, { urgent: true }), await currentToken()));
+
+    const since = noteOf(request).arrivedAt ?? moment();
+    const once = isStream(request.body);
+    // A stream has one try, which is not to be spent on a token that is known to be dead.
+    if (once && underWay) await whileWanted(request, underWay);
+    const sent = await currentToken();
+    try {
+      return await next(authorized(request, sent));
+    } catch (error) {
+      if (!(error instanceof RequestError) || error.statusCode !== 401) throw error;
+      const token = await recover(request, sent, since, error);
+      if (once) throw error;
+      return next(authorized(request, token));
+    }
+  };
+}
+
+function authorized(request: OutgoingRequest, token: Token): OutgoingRequest {
+  return token ? { ...request, headers: { ...request.headers, authorization: `Bearer ${token}` } } : request;
+}

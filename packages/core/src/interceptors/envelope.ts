@@ -1,0 +1,55 @@
+import { type ErrorInfo, failure, RequestError } from '../http/error';
+import type { Interceptor } from '../http/interceptors';
+import type { Reply } from '../http/request';
+import { isPlainObject } from '../platform/content';
+import { report } from '../platform/guard';
+import { subjectOf } from './outgoing';
+
+/** The options of `envelope`. */
+export interface EnvelopeOptions {
+  /**
+   * Translates another envelope, such as `{ code, msg, result }`. It gets every body that is a JSON object, and returns
+   * `undefined` for one that is no envelope. @default the body as it is
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: the shape is the server's, and the adaptor may declare it
+  adaptor?: (body: any, reply: Pick<Reply, 'statusCode' | 'headers'>) => ErrorInfo | undefined;
+  /** The field that holds the data. `false` keeps the whole body, with a `total` beside the data, say. @default 'data' */
+  dataField?: string | false;
+}
+
+/**
+ * Unwraps `{ success, data, errorCode, errorMessage, showType, traceId, host }`. `success: false` is a `business` error
+ * with `info`, and an HTTP error with such a body gets `info` too. A reply with no boolean `success` passes as it is.
+ */
+export function envelope({ adaptor, dataField = 'data' }: EnvelopeOptions = {}): Interceptor {
+  function open(body: unknown, statusCode: number, headers: Record<string, string>): ErrorInfo | undefined {
+    if (!isPlainObject(body)) return undefined;
+    const info = adaptor ? adaptor(body, { statusCode, headers }) : body;
+    return typeof info?.success === 'boolean' ? info : undefined;
+  }
+
+  function explain(error: unknown): never {
+    try {
+      if (error instanceof RequestError && error.kind === 'http') {
+        error.info ??= open(error.body, error.statusCode, error.headers ?? {});
+      }
+    } catch (adaptorError) {
+      // A proxy's error has a shape that the adaptor never expected. The status still says more than that does.
+      report(adaptorError);
+    }
+    throw error;
+  }
+
+  return async (request, next) => {
+    const reply = await next(request).catch(explain);
+    const { data: body, statusCode, headers } = reply;
+    const info = open(body, statusCode, headers);
+    if (!info) return reply;
+    if (!info.success) {
+      const reason = info.errorMessage || `the server reported ${info.errorCode ?? 'a failure'}`;
+      throw failure(subjectOf(request), 'business', reason, { statusCode, headers, body, info });
+    }
+    if (dataField === false) return reply;
+    return { ...reply, data: ((dataField in info ? info : body) as Record<string, unknown>)[dataField] };
+  };
+}

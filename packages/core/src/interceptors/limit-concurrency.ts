@@ -1,0 +1,66 @@
+import { RequestError } from '../http/error';
+import type { Interceptor, OutgoingRequest } from '../http/interceptors';
+import { whileWanted } from './outgoing';
+import { isRefreshCall, moment, noteOf, withNote } from './right-of-way';
+
+interface Waiter {
+  readonly request: OutgoingRequest;
+  readonly go: () => void;
+}
+
+/**
+ * Lets at most `limit` requests be out at once; the others wait in order. Waiting does not count towards `timeout`,
+ * and a request that is aborted while it waits is never sent. While `bearerAuth` refreshes its token, requests with
+ * `auth: false` go at once: the refresh is one of them, and those that hold the places may be waiting for it.
+ */
+export function limitConcurrency(limit: number): Interceptor {
+  if (!(limit >= 1) || Math.floor(limit) !== limit) {
+    throw new RequestError(`limitConcurrency needs a whole number from 1 up, not ${limit}`, { kind: 'usage' });
+  }
+  const waiting = new Set<Waiter>();
+  const running = new Set<Waiter>();
+  const refreshes = new Set<Promise<unknown>>();
+
+  function admit(waiter: Waiter): void {
+    waiting.delete(waiter);
+    running.add(waiter);
+    waiter.go();
+  }
+
+  function leave(waiter: Waiter): void {
+    waiting.delete(waiter);
+    running.delete(waiter);
+    if (running.size >= limit) return;
+    const [first] = waiting;
+    if (first) admit(first);
+  }
+
+  function giveWay(refresh: Promise<unknown>): void {
+    if (refreshes.has(refresh)) return;
+    refreshes.add(refresh);
+    void refresh.then(() => refreshes.delete(refresh));
+    // A refresh that was started from outside this limit may be in the queue already.
+    for (const waiter of waiting) if (!waiter.request.trusted) admit(waiter);
+  }
+
+  return async (request, next) => {
+    const { arrivedAt = moment(), stall: stallOuter, urgent } = noteOf(request);
+    const stall = (refresh: Promise<unknown>): void => {
+      giveWay(refresh);
+      stallOuter?.(refresh);
+    };
+    let go = (): void => {};
+    const waiter: Waiter = { request, go: () => go() };
+    try {
+      if (running.size < limit || urgent || isRefreshCall() || (refreshes.size && !request.trusted)) admit(waiter);
+      else {
+        waiting.add(waiter);
+        await whileWanted(request, new Promise<void>((resolve) => (go = resolve)));
+      }
+      // An abort frees the place even if something further in does not heed it.
+      return await whileWanted(request, next(withNote(request, { arrivedAt, stall })));
+    } finally {
+      leave(waiter);
+    }
+  };
+}

@@ -1,0 +1,3 @@
+export { type ClientCredentialsOptions, clientCredentials } from './client-credentials';
+export type { CorsOptions } from './cors';
+export { createGateway, type GatewayOptions } from './gateway';

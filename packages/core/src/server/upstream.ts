@@ -1,0 +1,96 @@
+import { clientFor } from '../client/client';
+import { extendView, lineageOf, setting, type View } from '../client/view';
+import { isStream } from '../http/body';
+import { DEFAULT_TIMEOUT } from '../http/deadline';
+import type { Reply, Transport } from '../http/request';
+import { headersGoingUp, secretsIn, UNPACKED_CODINGS } from './forwarded-headers';
+
+/** What the upstream answered, with its body unread. */
+export interface Answer {
+  response: Response;
+  /** The credentials that were sent to get it. */
+  secrets: string[];
+}
+
+/** How much of an error's body the interceptors get to see. The caller gets all of it. */
+const LARGEST_READ_ERROR = 2 ** 16;
+
+/**
+ * Sends the caller's request to `url` through a client. Any status is an answer. It rejects with a `RequestError`
+ * when the upstream gave none.
+ */
+export async function askUpstream(view: View, request: Request, url: string, body: unknown): Promise<Answer> {
+  const inherited = { view, request: {} };
+  const secrets: string[] = [];
+  /** The client reads the body of an error, and it would not come out as the same bytes. This is the other copy. */
+  let failed: Response | undefined;
+  const dropFailed = (): void => {
+    failed?.body?.cancel().catch(() => {});
+    failed = undefined;
+  };
+
+  const transport: Transport = async (to, init) => {
+    dropFailed();
+    secrets.push(...secretsIn(new Headers(init.headers)));
+    const send = setting(inherited, 'transport') ?? fetch;
+    const response = await send(to, forWire(init, init.body === body ? request.headers.get('content-length') : null));
+    if (response.ok) return response;
+    const [read, kept] = response.body?.tee() ?? [null, null];
+    failed = new Response(kept, response);
+    return new Response(read, response);
+  };
+
+  const given = headersGoingUp(request.headers);
+  const result = await clientFor(extendView(beneath(view, given), { transport })).request({
+    method: request.method,
+    // A colon in the caller's path is text, not a placeholder.
+    url: url.replace(/^([^/]*\/\/[^/]*)([^?]*)/, (_, origin, path) => origin + path.replaceAll('/:', '/\\:')),
+    // What the body is, and what the caller can read, is not for the client's defaults to say.
+    headers: given.filter(([name]) => /^(content-|accept$)/.test(name)),
+    body,
+    signal: request.signal,
+    responseType: 'response',
+    maxResponseBytes: LARGEST_READ_ERROR,
+    timeout: setting(inherited, 'timeout') ?? (!isStream(body) && DEFAULT_TIMEOUT),
+    // The caller retries, and the two counts would multiply.
+    retry: false,
+  });
+
+  // An error with another status is not the upstream's: a token endpoint's, say.
+  if (!result.ok && failed?.status === result.error.statusCode) return { response: failed, secrets };
+  dropFailed();
+  if (!result.ok) throw result.error;
+  return { response: toResponse(result), secrets };
+}
+
+/** `view` on top of the caller's headers, so that the interceptors see those and the client's own win over them. */
+function beneath(view: View, headers: [string, string][]): View {
+  const root: View = { ...view, parent: undefined, base: undefined, options: { headers } };
+  return lineageOf(view).reduce((parent, { options }) => extendView(parent, options), root);
+}
+
+function forWire(init: RequestInit, length: string | null): RequestInit {
+  const streamed = isStream(init.body);
+  const headers = { ...(init.headers as Record<string, string>) };
+  // A range of packed bytes cannot be unpacked, so `fetch` itself asks for none then.
+  if (!headers.range) headers['accept-encoding'] = UNPACKED_CODINGS;
+  if (streamed && length) headers['content-length'] = length;
+  // Node's fetch keeps a copy of all that it uploads, unless a redirect is an error and there is no window.
+  const hoards = streamed && (globalThis as { process?: { versions?: { undici?: string } } }).process?.versions?.undici;
+  return { ...init, headers, ...(hoards ? { redirect: 'error', window: null } : { redirect: 'manual' }) };
+}
+
+/** An interceptor may have changed the status or the headers, or answered by itself with plain data. */
+function toResponse({ data, statusCode: status, headers, response }: Reply): Response {
+  if (data && data === response) {
+    // Node's fetch cancels a body that nobody has locked once its Response is collected.
+    const body = response.body?.pipeThrough(new TransformStream());
+    return new Response(body, { status, statusText: response.statusText, headers });
+  }
+  if (data instanceof Response) return data;
+  const fresh = Object.entries(headers).filter(([name]) => !/^content-(length|encoding)$/i.test(name));
+  const asIs = data === undefined || typeof data === 'string' || data instanceof Blob || isStream(data);
+  return asIs
+    ? new Response(data as BodyInit, { status, headers: fresh })
+    : Response.json(data, { status, headers: fresh });
+}
