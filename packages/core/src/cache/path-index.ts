@@ -30,38 +30,42 @@ export class PathIndex<Item> {
   }
 
   delete(path: Path, item: Item): void {
-    const trail = this.#trail(path);
-    let branch = trail.pop();
-    if (branch?.only === item) branch.only = undefined;
-    branch?.more?.delete(item);
-    while (trail.length && !(branch?.only || branch?.more?.size || branch?.children?.size)) {
-      branch = trail.pop();
-      branch?.children?.delete(path[trail.length] as string);
+    const trail: Branch<Item>[] = [];
+    let branch = this.#branchAt(path, trail);
+    if (!branch) return;
+    if (branch.only === item) branch.only = undefined;
+    branch.more?.delete(item);
+    while (trail.length && !(branch.only || branch.more?.size || branch.children?.size)) {
+      branch = trail.pop() as Branch<Item>;
+      branch.children?.delete(path[trail.length] as string);
     }
   }
 
   /** How many items are at exactly `path`. */
   count(path: Path): number {
-    const branch = this.#trail(path).pop();
+    const branch = this.#branchAt(path);
     return (branch?.more?.size ?? 0) + (branch?.only ? 1 : 0);
   }
 
   /** The items at `path`, and with `deep` those beneath it too. */
   find(path: Path, deep: boolean): Item[] {
     const found: Item[] = [];
-    const branches = [this.#trail(path).pop()];
+    const branches = [this.#branchAt(path)];
     for (const branch of branches) {
       if (branch?.only) found.push(branch.only);
-      for (const item of branch?.more ?? []) found.push(item);
-      if (deep) for (const child of branch?.children?.values() ?? []) branches.push(child);
+      if (branch?.more) for (const item of branch.more) found.push(item);
+      if (deep && branch?.children) for (const child of branch.children.values()) branches.push(child);
     }
     return found;
   }
 
-  /** The branches from the root to `path`; `undefined` from where the tree ends. */
-  #trail(path: Path): (Branch<Item> | undefined)[] {
-    const trail: (Branch<Item> | undefined)[] = [this.#root];
-    for (const step of path) trail.push(trail[trail.length - 1]?.children?.get(step));
-    return trail;
+  /** The branch at `path`. Those above it are added to `trail`. */
+  #branchAt(path: Path, trail?: Branch<Item>[]): Branch<Item> | undefined {
+    let branch: Branch<Item> | undefined = this.#root;
+    for (let depth = 0; branch && depth < path.length; depth++) {
+      trail?.push(branch);
+      branch = branch.children?.get(path[depth] as string);
+    }
+    return branch;
   }
 }

@@ -24,6 +24,8 @@ export type StateEvent =
   | { type: 'call'; keepData: boolean | undefined }
   /** Data arrives: from the network, from `setData`, from storage, or as a placeholder. */
   | { type: 'succeed'; reply: Partial<Reply>; at: number | undefined; fetching?: boolean }
+  /** The data changes, and nothing else: an optimistic layer comes or goes. */
+  | { type: 'edit'; data: unknown }
   | { type: 'fail'; error: RequestError }
   /** Nobody waits any longer. */
   | { type: 'cancel' };
@@ -59,6 +61,8 @@ export function transition(state: State, event: StateEvent): State {
       const { data, statusCode, headers } = reply;
       return { status: 'SUCCESS', fetching, data, error: undefined, statusCode, headers, updatedAt };
     }
+    case 'edit':
+      return event.data === state.data ? state : { ...state, data: event.data };
     case 'fail': {
       const { error } = event;
       return {

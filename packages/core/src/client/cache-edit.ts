@@ -3,7 +3,7 @@ import { hasData } from '../cache/state';
 import type { RequestParams } from '../http/request';
 import { guard } from '../platform/guard';
 import type { Engine } from './engine';
-import { type CachedRequest, confirmedData, describe, type Entry, putData } from './entry';
+import { type CachedRequest, confirmedData, describe, type Entry, editData } from './entry';
 import { type Filter, select, toSelectors } from './filter';
 import { identify } from './read';
 import type { View } from './view';
@@ -33,34 +33,43 @@ export interface Edits {
   readonly changes: Map<Entry, Layer['change'][]>;
   /** The entries that were named one by one. */
   readonly named: Set<Entry>;
+  /** Each finds anew the entries that one change was meant for, some of which may have come since. */
+  readonly searches: (() => Iterable<Entry>)[];
 }
 
 /** Runs `edit` and gathers its changes, without applying them. */
 export function collectEdits(view: View, edit: ((cache: CacheEditor) => unknown) | undefined): Edits {
   const { engine } = view;
-  const edits: Edits = { changes: new Map(), named: new Set() };
-  const add = (entry: Entry, change: Layer['change']): void => {
-    edits.changes.set(entry, [...(edits.changes.get(entry) ?? []), change]);
+  const edits: Edits = { changes: new Map(), named: new Set(), searches: [] };
+  const add = (search: () => Iterable<Entry>, changeFor: (entry: Entry) => Layer['change']): void => {
+    for (const entry of search()) edits.changes.set(entry, [...(edits.changes.get(entry) ?? []), changeFor(entry)]);
+    edits.searches.push(search);
   };
   guard(edit, {
     update(request, updater) {
       const { key, error } = identify(view, request);
       if (error) throw error;
-      const entry = engine.store.get(key);
-      if (!entry) return;
-      edits.named.add(entry);
-      add(entry, updater as Layer['change']);
+      add(
+        () => [engine.store.get(key) ?? []].flat(),
+        (entry) => {
+          edits.named.add(entry);
+          return updater as Layer['change'];
+        },
+      );
     },
     updateAll(filter, updater) {
-      for (const entry of select(engine, toSelectors(view, filter))) {
-        const change = (data: unknown, page?: number): unknown =>
-          updater(data as never, { request: describe(entry), page });
-        const changePage = (page: StoredPage, index: number): StoredPage => ({
-          ...page,
-          data: change(page.data, index + 1) ?? page.data,
-        });
-        add(entry, (data) => (entry.paged ? (data as StoredPage[]).map(changePage) : change(data)));
-      }
+      const selectors = toSelectors(view, filter);
+      add(
+        () => select(engine, selectors),
+        (entry) => (data) => {
+          const request = describe(entry);
+          if (!entry.paged) return updater(data as never, { request });
+          return (data as StoredPage[]).map((page, index) => ({
+            ...page,
+            data: updater(page.data as never, { request, page: index + 1 }) ?? page.data,
+          }));
+        },
+      );
     },
   });
   return edits;
@@ -77,8 +86,7 @@ export function setLayers(
   changes: Layer['change'][],
   settled: boolean,
 ): void {
-  const { state } = entry;
-  if (!hasData(state)) return;
+  if (!hasData(entry.state)) return;
   const present = entry.overlay?.layers ?? [];
   const place = present.findIndex((layer) => layer.owner === owner);
   const layers = present.filter((layer) => layer.owner !== owner);
@@ -88,5 +96,5 @@ export function setLayers(
   const overlay = foldSettled({ confirmed: before, layers });
   entry.overlay = overlay.layers.length ? overlay : undefined;
   if (overlay.confirmed !== before) entry.edited = true;
-  putData(engine, entry, { ...state, data: overlay.confirmed }, state.updatedAt);
+  editData(engine, entry, overlay.confirmed);
 }

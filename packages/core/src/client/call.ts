@@ -1,5 +1,6 @@
 import { aborted, type RequestError, toRequestError } from '../http/error';
 import type { Progress, RequestParams, Result } from '../http/request';
+import { Cancellation } from '../platform/cancellation';
 import type { Session } from './engine';
 import { emitForCall } from './events';
 import { runPipeline } from './pipeline';
@@ -11,7 +12,7 @@ export function failed(error: RequestError): Result<never> {
 }
 
 /** One request from its start to its end, retries included. It knows nothing of the cache. */
-export class Call<Request extends RequestParams = RequestParams> {
+export class Call<Request extends RequestParams = RequestParams> extends Cancellation {
   readonly target: Target<Request>;
   readonly cause: string;
   readonly id: number;
@@ -33,19 +34,15 @@ export class Call<Request extends RequestParams = RequestParams> {
   onUploadProgress: ((progress: Progress) => void) | undefined;
   /** Told by an outbox whether the request is waiting in it. */
   onQueued: ((queued: boolean) => void) | undefined;
-  readonly #controller = new AbortController();
   #finish: ((result: Result) => void) | undefined;
 
   constructor(target: Target<Request>, cause: string) {
+    super();
     const { engine } = target.view;
     this.target = target;
     this.cause = cause;
     this.id = ++engine.clock;
     this.session = engine.session.getState();
-  }
-
-  get signal(): AbortSignal {
-    return this.#controller.signal;
   }
 
   /** Whether the client is still in the scope where this began. */
@@ -54,9 +51,9 @@ export class Call<Request extends RequestParams = RequestParams> {
   }
 
   /** Ends it at once with an `abort` error, wherever it is. */
-  abort(reason?: unknown): void {
+  override abort(reason?: unknown): void {
     this.#finish?.(failed(aborted(this.target, reason)));
-    this.#controller.abort();
+    super.abort();
   }
 
   /** Sends it, once `turn` has resolved. It never rejects. */
@@ -64,7 +61,7 @@ export class Call<Request extends RequestParams = RequestParams> {
     const { target } = this;
     const { calls } = target.view.engine;
     return new Promise((resolve) => {
-      if (this.signal.aborted || !this.inScope) return resolve(failed(aborted(target, target.request.signal?.reason)));
+      if (this.aborted || !this.inScope) return resolve(failed(aborted(target, target.request.signal?.reason)));
       const finish = (result: Result): void => {
         if (!calls.delete(this)) return;
         this.#finish = undefined;

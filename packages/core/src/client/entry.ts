@@ -55,6 +55,8 @@ export interface Entry extends Address, Stored {
   watchers: Set<Watcher> | undefined;
   /** Whether it has been invalidated since its data came. */
   invalid: boolean;
+  /** Whether a write has just deleted its path, so that a 404 is no news. */
+  deleted: boolean;
   /** Whether the data differs from what the server sent, so that the reply's validators no longer describe it. */
   edited: boolean;
   /** `true` once a schema has passed the data, the error if one refused it, a promise while one looks. */
@@ -85,6 +87,7 @@ export function addEntry(engine: Engine, { key, method, location, params, query,
     flight: undefined,
     watchers: undefined,
     invalid: false,
+    deleted: false,
     edited: false,
     checked: false,
     paged: false,
@@ -134,6 +137,11 @@ export function describe({ method, location = '', params, query, cacheKey, tags 
   return { method, url: location, params, query, cacheKey, tags };
 }
 
+/** An entry's location with the client's base put back in front. */
+export function fullUrl({ base = '' }: Engine, location: string): string {
+  return location[0] === '/' ? base + location : location;
+}
+
 /** An entry's data without its optimistic layers. */
 export function confirmedData({ overlay, state }: Entry): unknown {
   return overlay ? overlay.confirmed : state.data;
@@ -152,18 +160,28 @@ export function dispatch(engine: Engine, entry: Entry, event: StateEvent): void 
   if (entry.state !== previous) publish(engine, entry);
 }
 
-/** Puts confirmed data into an entry, beneath its layers, keeping the identity of whatever did not change. */
-export function putData(engine: Engine, entry: Entry, reply: Partial<Reply>, at: number | undefined): void {
+/** Takes `confirmed` as an entry's data, and gives what is to be shown: that beneath its layers, sharing what did not change. */
+function confirm(entry: Entry, confirmed: unknown): unknown {
   const { state, overlay } = entry;
-  if (overlay) entry.overlay = { confirmed: reply.data, layers: overlay.layers };
-  const data = share(state.data, overlay ? applyLayers(reply.data, overlay.layers) : reply.data);
-  const headers = share(state.headers, reply.headers);
-  dispatch(engine, entry, {
-    type: 'succeed',
-    reply: { data, statusCode: reply.statusCode, headers },
-    at,
-    fetching: !!entry.flight,
-  });
+  if (overlay) entry.overlay = { confirmed, layers: overlay.layers };
+  return share(state.data, overlay ? applyLayers(confirmed, overlay.layers) : confirmed);
+}
+
+/** Puts confirmed data into an entry, as an answer of the time `at`. */
+export function putData(engine: Engine, entry: Entry, reply: Partial<Reply>, at: number | undefined): void {
+  const shown = {
+    data: confirm(entry, reply.data),
+    statusCode: reply.statusCode,
+    headers: share(entry.state.headers, reply.headers),
+  };
+  dispatch(engine, entry, { type: 'succeed', reply: shown, at, fetching: !!entry.flight });
+}
+
+/** Changes an entry's confirmed data, leaving its status and its age as they are. */
+export function editData(engine: Engine, entry: Entry, confirmed: unknown): void {
+  entry.state = transition(entry.state, { type: 'edit', data: confirm(entry, confirmed) });
+  // The confirmed data may have changed even where what is shown has not.
+  publish(engine, entry);
 }
 
 /** What a caller gets from an entry as it stands. */

@@ -3,7 +3,7 @@ import type { Result } from '../http/request';
 import { guard } from '../platform/guard';
 import type { Call } from './call';
 import type { Engine } from './engine';
-import { describe, type Entry } from './entry';
+import { describe, type Entry, fullUrl } from './entry';
 import type { CallbackContext, Callbacks } from './options';
 import { lineageOf, type View } from './view';
 
@@ -38,7 +38,7 @@ export function emitForCall({ target, cause, id }: Call, type: ClientEvent['type
 export function emitForEntry(engine: Engine, type: 'invalidate' | 'remove', entry: Entry, cause: string): void {
   if (!engine.listeners.size) return;
   const { method, url, cacheKey } = describe(entry);
-  emit(engine, { type, cause, request: { method, url: url[0] === '/' ? (engine.base ?? '') + url : url, cacheKey } });
+  emit(engine, { type, cause, request: { method, url: fullUrl(engine, url), cacheKey } });
 }
 
 /** The second argument of a callback. */

@@ -1,4 +1,4 @@
-import { NOT_SENT } from '../cache/state';
+import { NOT_SENT, transition } from '../cache/state';
 import type { Engine } from './engine';
 import { type Entry, publish, rest } from './entry';
 import { emitForEntry } from './events';
@@ -20,11 +20,11 @@ export function invalidateEntries(engine: Engine, entries: Iterable<Entry>, caus
     entry.invalid = true;
     emitForEntry(engine, 'invalidate', entry, cause);
     // Under an optimistic layer a reply would be set aside; the refresh follows the last write.
-    if (entry.overlay) continue;
+    if (entry.overlay || !(entry.watchers || entry.flight)) continue;
     askAgain(entry, cause);
     if (entry.flight) refreshes.push(entry.flight.promise);
   }
-  return Promise.all(refreshes);
+  return refreshes.length ? Promise.all(refreshes) : Promise.resolve();
 }
 
 /** Tells the plugins, which keep entries elsewhere, what is about to be invalidated or removed here. */
@@ -45,7 +45,8 @@ export function invalidate(engine: Engine, selectors: Selector[], cause: string)
 }
 
 function empty(entry: Entry): void {
-  entry.state = NOT_SENT;
+  // Whoever looks before the entry is asked for anew sees what they will see then.
+  entry.state = entry.watchers || entry.flight ? transition(NOT_SENT, { type: 'ask' }) : NOT_SENT;
   entry.overlay = undefined;
   entry.invalid = entry.checked = false;
   entry.heldUntil = 0;
@@ -57,6 +58,7 @@ function refill(engine: Engine, entries: Iterable<Entry>, cause: string): void {
   for (const entry of entries) {
     emitForEntry(engine, 'remove', entry, cause);
     askAgain(entry, cause);
+    if (!entry.flight) entry.state = transition(entry.state, { type: 'cancel' });
     publish(engine, entry);
     rest(engine, entry);
   }

@@ -1,12 +1,12 @@
 import { spellKey } from '../cache/identity';
 import type { Path } from '../cache/path-index';
-import { failure, messageOf } from '../http/error';
 import { sortedPairs } from '../http/query';
-import type { PathParams } from '../http/request';
+import type { PathParams, RequestParams } from '../http/request';
 import { decode, relativeTo, splitUrl } from '../http/url';
+import { guard } from '../platform/guard';
 import type { Engine } from './engine';
-import { type Address, type CachedRequest, describe, type Entry } from './entry';
-import { locate } from './target';
+import { type Address, type CachedRequest, describe, type Entry, fullUrl } from './entry';
+import { locate, refuse, type Target } from './target';
 import type { View } from './view';
 
 /**
@@ -34,8 +34,10 @@ export interface Selector {
 
 /** The place of a URL in the index. A trailing slash and the way that a segment is escaped make no difference. */
 export function urlPath(location: string): string[] {
-  const [origin, path] = splitUrl(location);
-  return ['url', origin, ...path.split('/').filter(Boolean).map(decode)];
+  const parts = splitUrl(location);
+  const path = ['url', parts[0]];
+  for (const segment of parts[1].split('/')) if (segment) path.push(decode(segment));
+  return path;
 }
 
 const keyPath = (spelled: string): Path => spelled.split('\n');
@@ -57,53 +59,49 @@ export function pathsOf(address: Address): Path[] {
 
 /** A filter as selectors. No filter is everything. It throws a `usage` error for a wrong one. */
 export function toSelectors(view: View, filter: Filter | undefined): Selector[] {
-  const { engine } = view;
-  const all = (test?: Selector['test']): Selector[] => [{ path: [], deep: true, test }];
-  if (filter === undefined) return all();
+  if (filter === undefined) return [{ path: [], deep: true }];
   if (Array.isArray(filter)) return filter.flatMap((each) => toSelectors(view, each ?? null));
-  if (typeof filter === 'function') return all((address) => filter(describe(address)));
+  if (typeof filter === 'function')
+    return [{ path: [], deep: true, test: (address) => !!guard(filter, describe(address)) }];
   if (filter instanceof RegExp) {
     // `search` ignores `lastIndex`, which would make a global RegExp miss every other entry.
-    return all(
-      ({ location }) =>
-        !!location &&
-        [location, ((location[0] === '/' && engine.base) || '') + location].some((url) => url.search(filter) >= 0),
-    );
+    const test = ({ location }: Address): boolean =>
+      !!location && [location, fullUrl(view.engine, location)].some((url) => url.search(filter) >= 0);
+    return [{ path: [], deep: true, test }];
   }
-
-  const target = locate(
-    view,
-    filter as Exclude<Filter, { tag: string } | readonly Filter[] | RegExp | ((request: never) => boolean)>,
-  );
-  const { tag, cacheKey, url, baseUrl } = target.request as {
-    tag?: string;
-    cacheKey?: string;
-    url?: string;
-    baseUrl?: string;
-  };
+  const target = locate(view, filter as (RequestParams & { tag?: string }) | string);
+  const { tag, cacheKey } = target.request;
   if (tag !== undefined) return [{ path: ['tag', tag], deep: false }];
   try {
     if (cacheKey != null) return [{ path: keyPath(spellKey(cacheKey)), deep: true }];
   } catch (cause) {
-    throw failure(target, 'usage', messageOf(cause), { cause });
+    refuse(target, cause);
   }
   if (target.error) throw target.error;
+  return urlSelectors(target);
+}
 
-  const bases = baseUrl || splitUrl(url as string)[0] ? [] : [engine.base ?? '', ...engine.otherBases];
-  const pairs = sortedPairs(target.search);
-  const deep = /(^|\/)\*(\?|$)/.test(url as string);
-  const addresses = new Set([target.address, ...bases.map((base) => relativeTo(engine.base, base + target.path))]);
-  return [...addresses].map((address) => ({ path: urlPath(address).slice(0, deep ? -1 : undefined), deep, pairs }));
+/** A relative URL is tried under every base that the cache has entries of, since filters match across views. */
+function urlSelectors({ view, request, address, path, search }: Target): Selector[] {
+  const { base, otherBases } = view.engine;
+  const deep = path.endsWith('*') && /(^|\/)\*(\?|$)/.test(request.url as string);
+  const pairs = search ? sortedPairs(search) : undefined;
+  const selectorFor = (location: string): Selector => ({
+    path: deep ? urlPath(location).slice(0, -1) : urlPath(location),
+    deep,
+    pairs,
+  });
+  if ((view.base === base && !otherBases.size) || request.baseUrl || splitUrl(request.url as string)[0])
+    return [selectorFor(address)];
+  return [...new Set([base ?? '', view.base ?? '', ...otherBases])].map((each) =>
+    selectorFor(relativeTo(base, each + path)),
+  );
 }
 
 /** Whether an entry that lies at a selector's path meets the rest of it. */
 export function meets(address: Address, { pairs, method, test }: Selector): boolean {
-  const present = pairs?.length ? pairsOf(address) : [];
-  return (
-    (!method || address.method === method) &&
-    (pairs ?? []).every((pair) => present.includes(pair)) &&
-    (!test || test(address))
-  );
+  if (method && address.method !== method) return false;
+  return (!pairs || pairs.every((pair) => pairsOf(address).includes(pair))) && (!test || test(address));
 }
 
 /** The entries that match. Without a RegExp or predicate, that takes time in proportion to what is found. */
@@ -111,8 +109,8 @@ export function select({ store }: Engine, selectors: Selector[]): Set<Entry> {
   const { index } = store;
   const found = new Set<Entry>();
   for (const selector of selectors) {
-    const { path, deep, pairs = [] } = selector;
-    const rarest = pairs.map((pair) => pairPath(path, pair)).sort((a, b) => index.count(a) - index.count(b))[0];
+    const { path, deep, pairs } = selector;
+    const rarest = pairs?.map((pair) => pairPath(path, pair)).sort((a, b) => index.count(a) - index.count(b))[0];
     for (const entry of path.length ? index.find(rarest ?? path, deep) : store.entries.values()) {
       if (store.get(entry.key) && meets(entry, selector)) found.add(entry);
     }

@@ -21,8 +21,6 @@ export interface Flight {
   call: Call;
   /** Callers that keep it going, besides the entry's watchers. */
   holders: number;
-  /** Whether it refreshes a path that was just deleted, where a 404 is no news. */
-  afterDelete?: boolean;
 }
 
 /** The request that is out for `entry`, started if there is none. With `again`, one that is out is sent anew. */
@@ -38,11 +36,11 @@ export function ask(entry: Entry, read: Read, cause: string, again?: boolean): F
   flight.read = read;
   flight.call = call;
   entry.flight = flight;
-  if (outdated) previous.abort();
   rest(engine, entry);
   // Waiting a tick lets all that happens at once, such as several invalidations, end in one request.
   nextTick(() => fly(entry, read, call));
   dispatch(engine, entry, { type: 'ask' });
+  if (outdated) previous.abort();
   return flight;
 }
 
@@ -129,22 +127,29 @@ function validatorsOf({ state, edited }: Entry, { method, load }: Read): Record<
 }
 
 function land(entry: Entry, answer: Result, checked: boolean): void {
-  const { read, call, resolve, afterDelete } = entry.flight as Flight;
+  const { read, call, resolve } = entry.flight as Flight;
+  const { deleted, state } = entry;
   const { engine } = read.view;
   entry.flight = undefined;
+  entry.deleted = false;
   const watchers = waitingOn(entry);
   if (!answer.ok) dispatch(engine, entry, { type: 'fail', error: answer.error });
   else if (!entry.overlay) accept(engine, entry, answer, checked);
   else {
     // The reply may or may not hold the writes that are out, so it is set aside. A refresh follows the last of them.
     entry.invalid = true;
-    putData(engine, entry, { ...answer, data: confirmedData(entry) }, entry.state.updatedAt);
+    putData(
+      engine,
+      entry,
+      { ...(state.error ? { statusCode: answer.statusCode } : state), data: confirmedData(entry) },
+      state.updatedAt,
+    );
   }
   const result = answer.ok && hasData(entry.state) ? { ...answer, data: entry.state.data } : answer;
   resolve(result);
   rest(engine, entry);
 
-  if (!call.inScope || (afterDelete && !result.ok && result.error.statusCode === 404)) return;
+  if (!call.inScope || (deleted && !result.ok && result.error.statusCode === 404)) return;
   engine.answering = entry;
   runViewCallbacks(new Set([read.view, ...watchers.map((watcher) => watcher.read.view)]), call, result);
   for (const watcher of watchers) if (call.inScope && entry.watchers?.has(watcher)) watcher.answered(call, result);

@@ -2,11 +2,12 @@ import { isStream } from '../http/body';
 import { DEFAULT_TIMEOUT, withDeadline } from '../http/deadline';
 import { aborted, failure, toRequestError } from '../http/error';
 import { presentHeaders } from '../http/headers';
-import { compose, type OutgoingRequest, type Send } from '../http/interceptors';
+import { compose, type Send } from '../http/interceptors';
 import type { HeadersInput, Reply } from '../http/request';
 import { isIdempotent, isTransient, retryDelay } from '../http/retry';
 import { validate } from '../http/schema';
-import { sendOnce } from '../http/wire';
+import { sendOnce, type WireOptions } from '../http/wire';
+import type { Abortable } from '../platform/cancellation';
 import { pause } from '../platform/timers';
 import type { Call } from './call';
 import { emitForCall } from './events';
@@ -20,7 +21,7 @@ export async function runPipeline(call: Call, turn: Promise<unknown> | undefined
   if (!fetcher && url == null) throw failure(target, 'usage', 'it has only a cacheKey: give it a url or a fetcher');
   const delay = setting(target, 'delay');
   if (turn) await turn;
-  if (delay) await pause(delay, call.signal);
+  if (delay) await pause(delay, call);
   const reply = await withRetries(call);
   return schema ? { ...reply, data: await validate(target, schema, reply) } : reply;
 }
@@ -45,13 +46,13 @@ async function withRetries(call: Call): Promise<Reply> {
       if (wait === undefined) throw error;
       checkWanted(call);
       emitForCall(call, 'retry', { ok: false, error });
-      await pause(wait, call.signal);
+      await pause(wait, call);
     }
   }
 }
 
 function checkWanted(call: Call): void {
-  if (call.signal.aborted || !call.inScope) throw aborted(call.target);
+  if (call.aborted || !call.inScope) throw aborted(call.target);
 }
 
 /** Runs the part of an attempt that leaves this process, noting on the call what may have come of it. */
@@ -72,14 +73,16 @@ async function goOut(call: Call, send: () => Promise<Reply>): Promise<Reply> {
   }
 }
 
+const NO_HEADERS: Record<string, string> = /* @__PURE__ */ Object.freeze({});
+
 function callFetcher(call: Call): Promise<Reply> {
   const { target } = call;
   const fetch = async (signal: AbortSignal): Promise<Reply> => ({
     data: await target.request.fetcher?.({ signal }),
     statusCode: 0,
-    headers: {},
+    headers: NO_HEADERS,
   });
-  return goOut(call, () => withDeadline(target, call.signal, setting(target, 'timeout') ?? DEFAULT_TIMEOUT, fetch));
+  return goOut(call, () => withDeadline(target, call as never, setting(target, 'timeout') ?? DEFAULT_TIMEOUT, fetch));
 }
 
 async function sendThroughInterceptors(call: Call): Promise<Reply> {
@@ -88,47 +91,45 @@ async function sendThroughInterceptors(call: Call): Promise<Reply> {
   const views = lineageOf(view);
   const withAuth = request.auth !== false;
 
-  const inherited: (HeadersInput | undefined)[] = [];
+  const headers: (HeadersInput | undefined)[] = [];
+  const init: RequestInit = call.revalidate ? { cache: 'no-cache' } : {};
+  const meta = {};
   for (const at of views) {
-    const { headers } = at.options;
-    if (headers && trusts(at, at.base, url)) inherited.push(typeof headers === 'function' ? await headers() : headers);
+    const given = at.options.headers;
+    if (given && trusts(at, at.base, url)) headers.push(typeof given === 'function' ? await given() : given);
+    Object.assign(init, at.options.init);
+    Object.assign(meta, at.options.meta);
   }
-  if (!withAuth) inherited.push({ authorization: undefined });
+  if (!withAuth) headers.push({ authorization: undefined });
+  Object.assign(init, request.init);
+  Object.assign(meta, request.meta);
+  if (init.headers) throw failure(target, 'usage', 'init has headers: move them to the option headers');
 
-  const wire: Send = (outgoing) =>
-    goOut(call, () =>
-      sendOnce(target.path, outgoing, {
-        responseType: request.responseType,
-        timeout: setting(target, 'timeout'),
-        transport: setting(target, 'transport'),
-        maxResponseBytes: setting(target, 'maxResponseBytes'),
-        onProgress,
-        onUploadProgress,
-      }),
-    );
+  const options: WireOptions = {
+    responseType: request.responseType,
+    timeout: setting(target, 'timeout'),
+    transport: setting(target, 'transport'),
+    maxResponseBytes: setting(target, 'maxResponseBytes'),
+    onProgress,
+    onUploadProgress,
+  };
+  const wire: Send = (outgoing) => goOut(call, () => sendOnce(target.path, outgoing, options));
   const send = views.reduceRight(
     (next, at) => compose(at.options.interceptors, (to) => withAuth && trusts(at, at.base, to), next),
     compose(request.interceptors, (to) => withAuth && trusts(view, target.base, to), wire),
   );
-
-  const given = [...views.map(({ options }) => options), request];
-  const { headers: initHeaders, ...init }: RequestInit = Object.assign(
-    call.revalidate ? { cache: 'no-cache' } : {},
-    ...given.map((each) => each.init),
-  );
-  const outgoing: OutgoingRequest = {
+  const reply: Partial<Reply> | undefined = await send({
     method,
     url,
-    headers: presentHeaders(...inherited, call.headers, request.headers),
+    headers: presentHeaders(...headers, call.headers, request.headers),
     body: request.body,
-    signal: call.signal,
+    // The wire only follows the signal, which the call itself is good for; an interceptor gets a real one.
+    signal: send === wire ? (call as Abortable as AbortSignal) : call.signal,
     init,
-    meta: Object.assign({}, ...given.map((each) => each.meta)),
+    meta,
     trusted: false,
-  };
-  if (initHeaders) throw failure(target, 'usage', 'headers belong in headers, not in init');
-  const reply: Partial<Reply> | undefined = await send(outgoing);
+  });
   if (typeof reply !== 'object' || !reply)
     throw failure(target, 'usage', 'an interceptor returned no reply: return next(request)');
-  return { data: undefined, statusCode: 200, headers: {}, ...reply };
+  return send === wire ? (reply as Reply) : { data: undefined, statusCode: 200, headers: {}, ...reply };
 }

@@ -4,7 +4,7 @@ import type { Reply, Result } from '../http/request';
 import { validate } from '../http/schema';
 import { nextTick, onAbort } from '../platform/timers';
 import { failed } from './call';
-import { confirmedData, type Entry, entryFor, publish, putData, rest, resultOf } from './entry';
+import { confirmedData, type Entry, editData, entryFor, publish, putData, rest, resultOf } from './entry';
 import { ask, ground, release } from './flight';
 import { needsAsking, type Read } from './read';
 
@@ -62,7 +62,7 @@ export function check(entry: Entry, read: Read): Promise<void> {
       // Newer data has a check of its own.
       if (entry.checked !== checking) return;
       entry.checked = true;
-      putData(engine, entry, { ...reply, data }, entry.state.updatedAt);
+      editData(engine, entry, data);
     },
     (error) => {
       if (entry.checked !== checking) return;

@@ -56,8 +56,8 @@ export async function perform(
   } catch (wrongFilter) {
     call.target.error ??= wrongFilter as typeof error;
   }
-  const sendable = !call.target.error && call.inScope;
   const unlisten = onAbort(signal, () => call.abort(signal?.reason));
+  const sendable = !call.target.error && call.inScope && !call.aborted;
   const layered =
     optimistic && sendable ? collectEdits(view, (cache) => optimistic(cache, contextOf(call))) : undefined;
   for (const [entry, changes] of layered?.changes ?? []) setLayers(view.engine, entry, call, changes, false);
@@ -105,32 +105,44 @@ function settle(
   const wrote = result.ok || (call.mayHaveWritten && result.error.kind !== 'business');
   const selectors = wrote ? [...touchedBy(target, result), ...extra] : [];
   const stale = select(engine, selectors);
-  if (spared) stale.delete(spared);
   if (selectors.length) announceExpiry(engine, 'invalidate', selectors, cause);
 
   const updates = collectEdits(
     view,
     result.ok && update ? (cache) => update(cache, { ...contextOf(call, result), data: result.data }) : undefined,
   );
-  for (const entry of new Set([...(layered?.changes.keys() ?? []), ...updates.changes.keys()])) {
+  const meant = [
+    ...(layered?.searches ?? []).flatMap((search) => [...search()]),
+    ...(layered?.changes.keys() ?? []),
+    ...updates.changes.keys(),
+  ];
+  for (const entry of new Set(meant)) {
     const own = entry.overlay?.layers.filter((layer) => layer.owner === call).map((layer) => layer.change) ?? [];
     // Data that came while the write was out may hold it already, and the update would then show it twice.
     const changes = entry.changedAt > call.id || !hasData(entry.state) ? undefined : updates.changes.get(entry);
     if (changes && updates.named.has(entry)) stale.delete(entry);
     else if (wrote && !changes) stale.add(entry);
+    if (entry === spared) stale.delete(entry);
     // Nothing more will come to refresh an entry whose replies were set aside.
     if (entry.invalid) stale.add(entry);
     if (stale.has(entry)) entry.invalid = true;
     if (!changes && !own.length) continue;
 
+    if (changes) entry.revision = ++engine.clock;
     setLayers(engine, entry, call, changes ?? (result.ok ? own : []), true);
     // A read that is out began before this data was written.
     if (changes && entry.flight && !entry.invalid) cancelFlight(engine, entry, resultOf(entry));
   }
 
+  if (spared && !spared.invalid) stale.delete(spared);
+  if (method === 'DELETE') markDeleted(stale, target);
   void invalidateEntries(engine, stale, cause);
-  if (method !== 'DELETE') return;
-  const deleted = urlPath(target.address).join('/');
-  for (const { flight, location } of stale)
-    if (flight && `${urlPath(location ?? '').join('/')}/`.startsWith(`${deleted}/`)) flight.afterDelete = true;
+}
+
+function markDeleted(entries: Set<Entry>, { address }: Target): void {
+  const deleted = urlPath(address);
+  for (const entry of entries) {
+    const path = urlPath(entry.location ?? '');
+    if (entry.watchers && deleted.every((step, depth) => step === path[depth])) entry.deleted = true;
+  }
 }

@@ -1,18 +1,16 @@
 import { share } from '../cache/share';
-import { hasData, NOT_SENT, type State, transition } from '../cache/state';
+import { hasData, type State, transition } from '../cache/state';
 import type { Call } from '../client/call';
 import { type Client, viewOf } from '../client/client';
 import type { Session } from '../client/engine';
 import { type Entry, entryFor, rest, type Watcher } from '../client/entry';
 import { runCallback } from '../client/events';
 import { ask, release } from '../client/flight';
-import { identify, needsAsking, type Read } from '../client/read';
+import { identify, needsAsking } from '../client/read';
 import { check, needsChecking, setData } from '../client/read-through';
 import { setting, type View } from '../client/view';
-import { RequestError } from '../http/error';
 import type { Progress, Result } from '../http/request';
 import type { PresenceChange } from '../platform/presence';
-import { isServer } from '../platform/runtime';
 import { after, nextTick, onAbort } from '../platform/timers';
 import type { FetchOptions, FetchState } from './fetch-state';
 import { LoaderDelay } from './loader-delay';
@@ -20,26 +18,13 @@ import { expose, keepIfSame, type Observable, Observer } from './observer';
 import { holdBack } from './pacing';
 import { Poller } from './poller';
 import { Selection } from './selection';
+import { mayAsk, planStay, renderedState, type Stay, stateOfStay, type WatchedRead } from './stay';
 
 const FOCUS_GAP = 5000;
 
 type Options = FetchOptions | string;
-type WatchedRead = Read<FetchOptions>;
 
-/** One consumer's stay on one entry. */
-interface Stay {
-  readonly entry: Entry;
-  /** The entry's revision on arrival. While it is unchanged, the data is from the cache. */
-  readonly revision: number;
-  /** Whether data that is older than the stay is kept from view. */
-  readonly hidesOlder: boolean;
-  cancelled?: boolean;
-  /** Present while debounce or throttle holds the request back; it drops the request. */
-  heldBack?: () => void;
-  progress?: Progress;
-}
-
-/** One consumer of a cached read: what it sees of the entry, and when it asks. */
+/** One consumer of a cached read: when it asks, and what it sees of the entry. */
 export class FetchObserver extends Observer<Options, FetchState> implements Watcher {
   read: WatchedRead;
   readonly #id: number;
@@ -48,13 +33,18 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   #givenRead: WatchedRead;
   #stay: Stay | undefined;
   #state: FetchState | undefined;
+  /** What `#state` was worked out from, for as long as nothing else has changed. */
+  #shownRead: WatchedRead | undefined;
+  #shownSource: State | undefined;
   /** The last data of an earlier request, for `keepPreviousData`. */
-  #previous: { state: State; session: Session } | undefined;
-  /** What the server rendered for this consumer. It is fresh, however late hydration comes. */
+  #previous: { data: unknown; session: Session } | undefined;
+  /** The age of what the server rendered for this consumer. That is fresh, however late hydration comes. */
   #hydrated: number | undefined;
   #askedAt = 0;
   #focusedAt = 0;
+  #dropHeldBack: (() => void) | undefined;
   #unlisten: (() => void) | undefined;
+  #placeholder: unknown;
   #selection: Selection | undefined;
   #loader: LoaderDelay | undefined;
   #poller: Poller | undefined;
@@ -77,8 +67,9 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   readonly cancel = (): void => {
     const stay = this.#stay;
     if (!stay) return;
-    this.#dropHeldBack();
-    stay.cancelled = true;
+    this.#dropHeldBack?.();
+    stay.aboutToAsk = false;
+    stay.idle = true;
     this.#poller?.setStopped(true);
     release(this.read.view.engine, stay.entry);
     this.changed();
@@ -92,12 +83,84 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   }
 
   get waiting(): boolean {
-    return !!this.#stay && !this.#stay.cancelled;
+    return this.#stay?.idle === false;
   }
 
   /** Works out the read for some options. A list gives it a key and a loader of its own. */
   protected identify(view: View, options: Options): WatchedRead {
     return identify(view, options, this.#id);
+  }
+
+  getState(): FetchState {
+    return this.#stateFor(this.read);
+  }
+
+  preview(options: Options, view: View, rendered?: boolean): FetchState {
+    const read = this.#readFor(options, view);
+    if (!rendered) return this.#stateFor(read);
+    const state = renderedState(read);
+    this.#hydrated = state.updatedAt;
+    return this.#present(read, state);
+  }
+
+  setOptions(options: Options, view = this.read.view): void {
+    const previous = this.read;
+    const read = this.#readFor(options, view);
+    if (read === previous) return;
+    const stays = this.#stayFor(read);
+    if (!stays) this.#leave();
+    this.read = read;
+    if (stays) {
+      if (read.request.signal !== previous.request.signal) this.#listen();
+      if (read.request.tags) entryFor(read);
+      this.#update();
+    } else if (this.active) this.#arrive('changed');
+  }
+
+  changed(): void {
+    this.#shownRead = undefined;
+    this.#update();
+  }
+
+  expired(cause: string): void {
+    if (mayAsk(this.read) && !this.#stay?.aboutToAsk) void this.#ask(cause);
+  }
+
+  progressed(progress: Progress): void {
+    if (!this.waiting || !setting(this.read, 'withProgress')) return;
+    (this.#stay as Stay).progress = progress;
+    this.changed();
+  }
+
+  answered(call: Call, result: Result): void {
+    // A consumer that may not ask waits only for the one request that its `refetch` sent.
+    if (!mayAsk(this.read) && !this.entry?.flight) (this.#stay as Stay).idle = true;
+    this.#poller?.answered(result);
+    if (this.#poller) this.#update();
+    runCallback(this.read.request, call, result);
+  }
+
+  wake(change: PresenceChange): void {
+    const { read } = this;
+    const onFocus = setting(read, 'refetchOnFocus') ?? false;
+    const wanted =
+      change === 'focus'
+        ? onFocus !== false && Date.now() - this.#focusedAt >= (onFocus === true ? FOCUS_GAP : onFocus)
+        : change === 'reconnect' && setting(read, 'refetchOnReconnect') !== false;
+    // The default two seconds only merge reads that come together; here data is fresh only where someone said so.
+    if (!wanted || !this.waiting || !needsAsking(read, this.entry, 0)) return;
+    if (change === 'focus') this.#focusedAt = Date.now();
+    this.expired(change);
+  }
+
+  protected start(): void {
+    this.#askedAt = 0;
+    this.#arrive('mounted');
+  }
+
+  protected stop(): void {
+    this.#leave();
+    this.#loader?.stop();
   }
 
   #readFor(options: Options, view: View): WatchedRead {
@@ -110,41 +173,6 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     return this.#givenRead;
   }
 
-  getState(): FetchState {
-    return this.#present(this.read, false);
-  }
-
-  preview(options: Options, view: View, rendered?: boolean): FetchState {
-    return this.#present(this.#readFor(options, view), !!rendered);
-  }
-
-  setOptions(options: Options, view = this.read.view): void {
-    const previous = this.read;
-    const read = this.#readFor(options, view);
-    if (read === previous) return;
-    const moved = !this.#stayFor(read);
-    if (moved) this.#leave();
-    this.read = read;
-    if (!this.active) return;
-    if (moved) {
-      this.#arrive('changed');
-      return;
-    }
-    if (read.request.signal !== previous.request.signal) this.#listen();
-    if (read.request.tags) entryFor(read);
-    this.changed();
-  }
-
-  protected start(): void {
-    this.#askedAt = 0;
-    this.#arrive('mounted');
-  }
-
-  protected stop(): void {
-    this.#leave();
-    this.#loader?.follow(false, 0, this.cancel);
-  }
-
   /** The present stay, if `read` would go on with it. */
   #stayFor(read: WatchedRead): Stay | undefined {
     const own = this.read;
@@ -153,17 +181,17 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     return same ? this.#stay : undefined;
   }
 
+  #plan<Place extends Entry | undefined>(read: WatchedRead, entry: Place): Stay<Place> {
+    const justRendered =
+      this.#hydrated && this.#hydrated === entry?.state.updatedAt && !entry.invalid && !entry.state.error;
+    return planStay(read, entry, !justRendered && needsAsking(read, entry));
+  }
+
   #arrive(cause: string): void {
     const { read } = this;
     const { engine } = read.view;
     const entry = entryFor(read);
-    const asks = this.#asksOnArrival(read, entry);
-    const stay: Stay = {
-      entry,
-      revision: entry.revision,
-      hidesOlder: asks && isNetworkOnly(read),
-      cancelled: !mayAsk(read),
-    };
+    const stay = this.#plan(read, entry);
     this.#stay = stay;
     this.#hydrated = undefined;
     entry.watchers = (entry.watchers ?? new Set()).add(this);
@@ -175,30 +203,23 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
         entry.heldUntil = 0;
       });
     }
-    const wait = asks && this.#askedAt && !entry.flight ? holdBack(read.request, this.#askedAt) : 0;
-    if (wait > 0) stay.heldBack = after(wait, () => this.#ask(cause));
-    else if (asks) void this.#ask(cause);
+    const wait = stay.aboutToAsk && this.#askedAt && !entry.flight ? holdBack(read.request, this.#askedAt) : 0;
+    if (wait > 0) this.#dropHeldBack = after(wait, () => this.#ask(cause));
+    if (stay.aboutToAsk && !(wait > 0)) void this.#ask(cause);
+    else this.changed();
     this.#listen();
-    this.changed();
-  }
-
-  #asksOnArrival(read: WatchedRead, entry: Entry | undefined): boolean {
-    const justRendered =
-      this.#hydrated && this.#hydrated === entry?.state.updatedAt && !entry.invalid && !entry.state.error;
-    return mayAsk(read) && !justRendered && needsAsking(read, entry);
   }
 
   #leave(): void {
-    const stay = this.#stay;
-    if (!stay) return;
-    const { entry } = stay;
-    const { engine } = this.read.view;
-    if (entry.flight && this.waiting && setting(this.read, 'abortOnUnmount') === false) entry.flight.holders++;
-    this.#previous = this.#lastData();
-    this.#dropHeldBack();
+    const { entry, read } = this;
+    if (!entry) return;
+    const { engine } = read.view;
+    if (entry.flight && this.waiting && setting(read, 'abortOnUnmount') === false) entry.flight.holders++;
+    this.#previous = setting(read, 'keepPreviousData') ? this.#lastData() : undefined;
+    this.#dropHeldBack?.();
     this.#unlisten?.();
-    this.#poller?.plan(this.read, false, undefined);
-    this.#stay = this.#poller = undefined;
+    this.#poller?.plan(read, false, undefined);
+    this.#stay = this.#poller = this.#shownRead = undefined;
     entry.watchers?.delete(this);
     if (!entry.watchers?.size) entry.watchers = undefined;
     engine.presence.delete(this);
@@ -212,164 +233,91 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     this.#unlisten = signal && onAbort(signal, this.cancel);
   }
 
-  #dropHeldBack(): void {
-    const stay = this.#stay as Stay;
-    stay.heldBack?.();
-    stay.heldBack = undefined;
-  }
-
   #ask(cause: string, again?: boolean): Promise<Result> {
     const stay = this.#stay as Stay;
-    this.#dropHeldBack();
+    const { fetching } = stay.entry.state;
+    this.#dropHeldBack?.();
     this.#askedAt = Date.now();
-    stay.cancelled = false;
-    if (again || !stay.entry.flight) stay.progress = undefined;
-    const joins = stay.entry.state.fetching;
+    stay.aboutToAsk = stay.idle = false;
+    if (again || !fetching) stay.progress = undefined;
     const { promise } = ask(stay.entry, this.read, cause, again);
-    if (joins) this.changed();
+    // Joining a request changes nothing in the entry, so it tells nobody.
+    if (fetching) this.changed();
     return promise;
   }
 
-  changed(): void {
+  /** Brings the timers and the subscribers in line with the state. */
+  #update(): void {
+    const { read } = this;
     const stay = this.#stay;
     if (!stay) return;
-    const { read } = this;
+    if (this.#previous && hasData(stateOfStay(read, stay))) this.#previous = undefined;
     if (needsChecking(read, stay.entry)) void check(stay.entry, read);
     const loaderDelay = setting(read, 'loaderDelay');
     if (loaderDelay || this.#loader) {
-      const own = this.#ownState(read, stay, false);
       this.#loader ??= new LoaderDelay();
-      this.#loader.follow(own.status === 'LOADING', loaderDelay ?? 0, () => this.publish());
+      this.#loader.follow(stateOfStay(read, stay).status === 'LOADING', loaderDelay ?? 0, () => this.changed());
     }
     const interval = setting(read, 'pollingInterval');
     if (interval || this.#poller) {
       const state = this.getState();
       this.#poller ??= new Poller(() => this.#ask('poll'));
-      this.#poller.plan(read, interval, mayAsk(read) && !state.fetching ? state : undefined);
+      this.#poller.plan(read, interval, this.waiting && mayAsk(read) && !state.fetching ? state : undefined);
     }
     this.publish();
   }
 
-  expired(cause: string): void {
-    if (mayAsk(this.read) && !this.#stay?.heldBack) void this.#ask(cause);
+  /** The last data that this consumer had of its own, and the scope in which it had it. */
+  #lastData(): { data: unknown; session: Session } | undefined {
+    const state = this.#stay && stateOfStay(this.read, this.#stay);
+    return state && hasData(state)
+      ? { data: state.data, session: this.read.view.engine.session.getState() }
+      : this.#previous;
   }
 
-  progressed(progress: Progress): void {
-    if (!this.waiting || !setting(this.read, 'withProgress')) return;
-    (this.#stay as Stay).progress = progress;
-    this.publish();
+  #stateFor(read: WatchedRead): FetchState {
+    if (read === this.#shownRead && this.entry?.state === this.#shownSource) return this.#state as FetchState;
+    const present = this.#stayFor(read);
+    const stay = present ?? this.#plan(read, read.view.engine.store.get(read.key));
+    const state = this.#present(read, stateOfStay(read, stay), stay);
+    this.#shownRead = present && read;
+    this.#shownSource = present?.entry.state;
+    return state;
   }
 
-  answered(call: Call, result: Result): void {
-    // A consumer that may not ask waits only for the one request that its `refetch` sent.
-    if (!mayAsk(this.read)) (this.#stay as Stay).cancelled = true;
-    this.#poller?.answered(result);
-    if (this.#poller) this.changed();
-    runCallback(this.read.request, call, result);
-  }
-
-  wake(change: PresenceChange): void {
-    const { read } = this;
-    const stay = this.#stay;
-    const onFocus = setting(read, 'refetchOnFocus');
-    const wanted =
-      change === 'focus'
-        ? (onFocus || onFocus === 0) && Date.now() - this.#focusedAt >= (onFocus === true ? FOCUS_GAP : onFocus)
-        : change === 'reconnect' && setting(read, 'refetchOnReconnect') !== false;
-    // The default two seconds only merge reads that come together; here data is fresh only where someone said so.
-    if (!wanted || !stay || stay.cancelled || !needsAsking(read, stay.entry, 0)) return;
-    if (change === 'focus') this.#focusedAt = Date.now();
-    this.expired(change);
-  }
-
-  /** The last data that this consumer had of its own, in the present scope. */
-  #lastData(): { state: State; session: Session } | undefined {
-    const state = this.#stay && this.#ownState(this.read, this.#stay, false);
-    return state && hasData(state) ? { state, session: this.read.view.engine.session.getState() } : this.#previous;
-  }
-
-  /** The entry's state as it concerns this consumer, before placeholders and `select`. */
-  #ownState(read: WatchedRead, stay: Stay | undefined, rendered: boolean): State {
-    const { engine } = read.view;
-    const { preventRequest, schema, signal } = read.request;
-    if (read.error) return preventRequest ? NOT_SENT : transition(NOT_SENT, { type: 'fail', error: read.error });
-    const entry = stay?.entry ?? engine.store.get(read.key);
-    let state = entry?.state ?? NOT_SENT;
-    let asks: boolean;
-
-    if (rendered) {
-      const onServer =
-        setting(read, 'ssr') !== false && (engine.rendered ? engine.rendered(read) : isServer() && state);
-      state = transition(onServer || NOT_SENT, { type: 'cancel' });
-      this.#hydrated = state.updatedAt;
-      return state === NOT_SENT && mayAsk(read) ? transition(state, { type: 'ask' }) : state;
-    }
-    if (stay) asks = !!stay.heldBack;
-    else asks = !signal?.aborted && this.#asksOnArrival(read, entry);
-
-    if (schema && entry?.checked instanceof RequestError) {
-      state = transition(NOT_SENT, state.fetching ? { type: 'ask' } : { type: 'fail', error: entry.checked });
-    } else if (entry && needsChecking(read, entry)) return transition(NOT_SENT, { type: 'ask' });
-    if (hasData(state) && (stay ? stay.hidesOlder && entry?.revision === stay.revision : asks && isNetworkOnly(read))) {
-      const { error, fetching } = state;
-      state = fetching
-        ? transition(NOT_SENT, { type: 'ask' })
-        : error
-          ? transition(NOT_SENT, { type: 'fail', error })
-          : NOT_SENT;
-    }
-    if (asks) return transition(state, { type: 'ask' });
-    return (stay ? stay.cancelled : !mayAsk(read)) ? transition(state, { type: 'cancel' }) : state;
-  }
-
-  #present(read: WatchedRead, rendered: boolean): FetchState {
+  #present(read: WatchedRead, own: State, stay?: Stay<Entry | undefined>): FetchState {
     const { placeholderData, select } = read.request;
-    const stay = rendered ? undefined : this.#stayFor(read);
-    const own = this.#ownState(read, stay, rendered);
+    if (select) this.#selection ??= new Selection();
     const loading = own.status === 'LOADING';
-    let shown = own;
-    if (loading) {
-      const last = setting(read, 'keepPreviousData') ? this.#lastData() : undefined;
-      const reply =
-        last?.session === read.view.engine.session.getState()
-          ? last.state
-          : placeholderData !== undefined && { data: placeholderData };
-      if (reply) shown = transition(own, { type: 'succeed', reply: { data: reply.data }, at: 0, fetching: true });
+    let standIn = loading && setting(read, 'keepPreviousData') ? this.#lastData() : undefined;
+    const session = loading ? read.view.engine.session.getState() : undefined;
+    if (session && standIn?.session !== session) {
+      // An inline placeholder keeps its identity from render to render.
+      this.#placeholder = share(this.#placeholder, placeholderData);
+      standIn = placeholderData === undefined ? undefined : { data: this.#placeholder, session };
     }
-    const placeholder = shown !== own;
-    if (select) {
-      this.#selection ??= new Selection();
-      shown = this.#selection.apply(read, shown, select);
-    }
+    const whole = standIn ? transition(own, { type: 'succeed', reply: standIn, at: 0, fetching: true }) : own;
+    const { status, data, error } = (select && this.#selection?.apply(read, whole, select)) || whole;
 
-    const before = this.#state;
-    const next = {
-      status: shown.status,
-      data: placeholder && before?.placeholder ? share(before.data, shown.data) : shown.data,
-      error: shown.error,
+    this.#shownRead = undefined;
+    this.#state = keepIfSame(this.#state, {
+      status,
+      data,
+      error,
       statusCode: own.statusCode,
       headers: own.headers,
       fetching: own.fetching,
       withLoader: loading && (!setting(read, 'loaderDelay') || !!this.#loader?.due),
       progress: stay?.progress,
-      fromCache: hasData(own) && (!stay || stay.entry.revision === stay.revision),
-      placeholder,
+      fromCache: hasData(own) && stay?.entry?.revision === stay?.revision,
+      placeholder: !!standIn,
       updatedAt: own.updatedAt,
       refetch: this.refetch,
       cancel: this.cancel,
       setData: this.setData,
-    } as FetchState;
-    this.#state = keepIfSame(before, next);
+    } as FetchState);
     return this.#state;
   }
-}
-
-function mayAsk(read: WatchedRead): boolean {
-  return !read.request.preventRequest && setting(read, 'fetchPolicy') !== 'cache-only';
-}
-
-function isNetworkOnly(read: WatchedRead): boolean {
-  return setting(read, 'fetchPolicy') === 'network-only';
 }
 
 /** Watches a cached read, as `useFetch` does. */

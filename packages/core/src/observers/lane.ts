@@ -93,7 +93,7 @@ export class Lane {
     const owner = this.#owner;
     const { concurrency } = owner.request;
     const jobs = [...this.#jobs];
-    const running = jobs.filter((job) => !job.heldBack && !job.call.signal.aborted && job.call.inScope);
+    const running = jobs.filter((job) => !job.heldBack && !job.call.aborted && job.call.inScope);
     if (concurrency === 'ignore' && running[0]) return running[0].promise;
     if (concurrency === 'latest') for (const job of running) job.call.abort();
     if (cause !== 'poll') this.#poller.setStopped(false);
@@ -112,7 +112,7 @@ export class Lane {
     this.#extras = { input };
     this.#machine = transition(this.#machine, { type: 'call', keepData: setting(owner, 'keepPreviousData') });
     this.update(true);
-    if (!job.heldBack) void this.#run(job);
+    if (!(wait > 0)) void this.#run(job);
     return job.promise;
   }
 

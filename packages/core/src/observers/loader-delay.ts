@@ -7,13 +7,16 @@ export class LoaderDelay {
 
   /** Follows whether a wait is going on, and calls `onDue` when one has lasted `ms`. */
   follow(waiting: boolean, ms: number, onDue: () => void): void {
-    if (waiting) {
+    if (!waiting) this.stop();
+    else {
       this.#cancel ??= after(ms, () => {
         this.due = true;
         onDue();
       });
-      return;
     }
+  }
+
+  stop(): void {
     this.#cancel?.();
     this.#cancel = undefined;
     this.due = false;

@@ -45,9 +45,9 @@ export abstract class Observer<Options, State> {
   protected abstract stop(): void;
 
   subscribe(listener: (state: State) => void): () => void {
+    if (!this.#subscribers++) this.start();
     this.#store ??= createStore<State>(() => this.getState());
     const unsubscribe = this.#store.subscribe((state) => guard(listener, state));
-    if (!this.#subscribers++) this.start();
     let subscribed = true;
     return () => {
       if (!subscribed) return;

@@ -1,7 +1,7 @@
 import type { PollingLimits } from '../client/options';
 import { setting, type View } from '../client/view';
 import type { Result } from '../http/request';
-import { report } from '../platform/guard';
+import { guard } from '../platform/guard';
 import type { PresenceChange } from '../platform/presence';
 import { after } from '../platform/timers';
 
@@ -37,14 +37,10 @@ export class Poller {
     state: State | undefined,
   ): void {
     const limit = setting(source, 'pollingErrorRetryCount') ?? -1;
-    let interval: number | undefined;
-    try {
-      if (state && !this.#stopped && (limit < 0 || this.#failures <= limit)) {
-        interval = (typeof pollingInterval === 'function' ? pollingInterval(state) : pollingInterval) || undefined;
-      }
-    } catch (error) {
-      report(error);
-    }
+    const goesOn = state && !this.#stopped && (limit < 0 || this.#failures <= limit);
+    const interval =
+      (goesOn && (typeof pollingInterval === 'function' ? guard(pollingInterval, state) : pollingInterval)) ||
+      undefined;
     this.#source = source;
     if (interval === this.#interval) return;
     this.#disarm?.();

@@ -1,7 +1,8 @@
 import { type Client, viewOf } from '../client/client';
+import type { Session } from '../client/engine';
 import { setting, type View } from '../client/view';
 import type { Result } from '../http/request';
-import { report } from '../platform/guard';
+import { guard } from '../platform/guard';
 import { nextTick } from '../platform/timers';
 import { type AnyRequestOptions, Lane, type LaneOwner } from './lane';
 import { expose, keepIfSame, type Observable, Observer } from './observer';
@@ -19,18 +20,22 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
   #latest: Lane;
   #fetches: Record<string, CallState> = {};
   #state: State | undefined;
-  #unfollowScope: (() => void) | undefined;
+  /** The scope that the state belongs to. */
+  #session: Session;
+  #unfollow: (() => void) | undefined;
 
   constructor(view: View, options: Options) {
     super();
     this.view = view;
+    this.#session = view.engine.session.getState();
     this.adopt(options, view);
     this.#latest = this.#laneFor(undefined);
   }
 
   readonly #actions = {
-    fetch: (input?: unknown): Promise<Result> => this.deliver(this.#laneFor(this.#keyOf(input)).fetch(input, 'called')),
-    refetch: (): Promise<Result> => this.#latest.refetch(),
+    fetch: (input?: unknown): Promise<Result> =>
+      this.deliver(this.#laneFor(guard(this.request.fetchKey, input)?.toString()).fetch(input, 'called')),
+    refetch: (): Promise<Result> => this.#laneFor(this.#latest.key).refetch(),
     cancel: (): void => {
       for (const lane of this.#lanes.values()) lane.cancel();
     },
@@ -40,6 +45,7 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
   };
 
   getState(): State {
+    if (!this.active) this.#checkScope();
     this.#state = keepIfSame(this.#state, { ...this.#latest.state, ...this.#actions, fetches: this.#fetches });
     return this.#state;
   }
@@ -59,14 +65,24 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
     if (this.active) this.start();
   }
 
+  /** A poller asks whether the app is hidden, which `presence` knows only while something listens. */
+  wake(): void {}
+
   protected start(): void {
-    this.#unfollowScope?.();
-    this.#unfollowScope = this.view.engine.session.subscribe(this.#actions.reset);
+    const { session, presence } = this.view.engine;
+    this.#unfollow?.();
+    const unsubscribe = session.subscribe(() => this.#checkScope());
+    presence.add(this);
+    this.#unfollow = () => {
+      unsubscribe();
+      presence.delete(this);
+    };
+    this.#checkScope();
     for (const lane of this.#lanes.values()) lane.update();
   }
 
   protected stop(): void {
-    this.#unfollowScope?.();
+    this.#unfollow?.();
     for (const lane of this.#lanes.values()) lane.update();
     // StrictMode subscribes again in the same tick.
     nextTick(() => {
@@ -98,16 +114,16 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
     return strict;
   }
 
-  #keyOf(input: unknown): string | undefined {
-    try {
-      return this.request.fetchKey && String(this.request.fetchKey(input));
-    } catch (error) {
-      report(error);
-      return undefined;
-    }
+  /** Forgets everything once the client has left the scope that it belongs to. */
+  #checkScope(): void {
+    const session = this.view.engine.session.getState();
+    if (session === this.#session) return;
+    this.#session = session;
+    this.#actions.reset();
   }
 
   #laneFor(key: string | undefined): Lane {
+    this.#checkScope();
     const lane = this.#lanes.get(key) ?? new Lane(this, key);
     this.#lanes.set(key, lane);
     return lane;

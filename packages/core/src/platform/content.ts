@@ -4,7 +4,7 @@ const MAX_DEPTH = 64;
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || !value) return false;
   const prototype = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** The built-in kind of a value: `'Blob'`, `'Map'`, `'FormData'`. Unlike `instanceof`, it holds across realms. */

@@ -1,3 +1,5 @@
+import { nextTick } from './timers';
+
 /** What happened to the app: it came to the front, went out of sight, or got its network back. */
 export type PresenceChange = 'focus' | 'hide' | 'reconnect';
 
@@ -43,15 +45,18 @@ export class Presence {
     this.#listeners.add(listener);
     this.#disconnect ??= this.#source((change) => {
       if (change !== 'reconnect') this.#hidden = change === 'hide';
-      for (const each of [...this.#listeners]) each.wake(change);
+      for (const each of [...this.#listeners]) if (this.#listeners.has(each)) each.wake(change);
     });
   }
 
   delete(listener: PresenceListener): void {
-    this.#listeners.delete(listener);
-    if (this.#listeners.size) return;
-    this.#disconnect?.();
-    this.#disconnect = undefined;
-    this.#hidden = false;
+    if (!this.#listeners.delete(listener) || this.#listeners.size) return;
+    // A consumer that moves to another request is back in the same tick, and must not lose what is known.
+    nextTick(() => {
+      if (this.#listeners.size) return;
+      this.#disconnect?.();
+      this.#disconnect = undefined;
+      this.#hidden = false;
+    });
   }
 }

@@ -1,3 +1,5 @@
+import type { Abortable } from './cancellation';
+
 /** The longest delay that `setTimeout` takes; a longer one fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
@@ -16,14 +18,14 @@ export function after(ms: number, run: () => void, background?: boolean): () => 
 }
 
 /** Calls `run` when `signal` aborts, or now if it has, and returns a function that stops listening. */
-export function onAbort(signal: AbortSignal | undefined, run: () => void): () => void {
+export function onAbort(signal: Abortable | undefined, run: () => void): () => void {
   if (signal?.aborted) run();
   else signal?.addEventListener('abort', run);
   return () => signal?.removeEventListener('abort', run);
 }
 
 /** Resolves after `ms`, or as soon as `signal` aborts. */
-export function pause(ms: number, signal: AbortSignal): Promise<void> {
+export function pause(ms: number, signal: Abortable): Promise<void> {
   return new Promise((resolve) => {
     const cancel = after(ms, () => {
       unlisten();
