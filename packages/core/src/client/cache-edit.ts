@@ -1,5 +1,5 @@
 import { foldSettled, type Layer } from '../cache/layers';
-import { hasData } from '../cache/state';
+import { hasData, transition } from '../cache/state';
 import type { RequestParams } from '../http/request';
 import { guard } from '../platform/guard';
 import type { Engine } from './engine';
@@ -96,5 +96,8 @@ export function setLayers(
   const overlay = foldSettled({ confirmed: before, layers });
   entry.overlay = overlay.layers.length ? overlay : undefined;
   if (overlay.confirmed !== before) entry.edited = true;
+  // The refresh that follows the last write is about to begin.
+  if (settled && !entry.overlay && entry.invalid && entry.watchers)
+    entry.state = transition(entry.state, { type: 'ask' });
   editData(engine, entry, overlay.confirmed);
 }

@@ -1,15 +1,16 @@
 import { NOT_SENT, transition } from '../cache/state';
 import type { Engine } from './engine';
-import { type Entry, publish, rest } from './entry';
+import { dispatch, type Entry, publish, rest } from './entry';
 import { emitForEntry } from './events';
 import { type Selector, select } from './filter';
 import { ask, ground } from './flight';
 
 /** Has whoever wants an entry ask for it anew. A reply to a read that is already out may predate the change. */
-function askAgain(entry: Entry, cause: string): void {
+function askAgain(engine: Engine, entry: Entry, cause: string): void {
   const watchers = [...(entry.watchers ?? [])];
   if (entry.flight) ask(entry, watchers.find((watcher) => watcher.waiting)?.read ?? entry.flight.read, cause, true);
   for (const watcher of watchers) if (entry.watchers?.has(watcher)) watcher.expired(cause);
+  if (!entry.flight) dispatch(engine, entry, { type: 'cancel' });
 }
 
 /** Marks entries as stale and refetches those that are wanted. It resolves when those have been answered. */
@@ -21,7 +22,7 @@ export function invalidateEntries(engine: Engine, entries: Iterable<Entry>, caus
     emitForEntry(engine, 'invalidate', entry, cause);
     // Under an optimistic layer a reply would be set aside; the refresh follows the last write.
     if (entry.overlay || !(entry.watchers || entry.flight)) continue;
-    askAgain(entry, cause);
+    askAgain(engine, entry, cause);
     if (entry.flight) refreshes.push(entry.flight.promise);
   }
   return refreshes.length ? Promise.all(refreshes) : Promise.resolve();
@@ -57,8 +58,7 @@ function refill(engine: Engine, entries: Iterable<Entry>, cause: string): void {
   engine.distrustsHttpCache = true;
   for (const entry of entries) {
     emitForEntry(engine, 'remove', entry, cause);
-    askAgain(entry, cause);
-    if (!entry.flight) entry.state = transition(entry.state, { type: 'cancel' });
+    askAgain(engine, entry, cause);
     publish(engine, entry);
     rest(engine, entry);
   }

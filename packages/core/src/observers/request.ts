@@ -62,7 +62,9 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
 
   setOptions(options: Options, view = this.view): void {
     this.adopt(options, view);
-    if (this.active) this.start();
+    if (!this.active) return;
+    if (view.engine.session.getState() !== this.#session) this.start();
+    else for (const lane of this.#lanes.values()) lane.update();
   }
 
   /** A poller asks whether the app is hidden, which `presence` knows only while something listens. */

@@ -51,12 +51,11 @@ export class Presence {
 
   delete(listener: PresenceListener): void {
     if (!this.#listeners.delete(listener) || this.#listeners.size) return;
-    // A consumer that moves to another request is back in the same tick, and must not lose what is known.
+    this.#disconnect?.();
+    this.#disconnect = undefined;
+    // What is known goes out of date from here, unless a consumer that moves to another request is back in this tick.
     nextTick(() => {
-      if (this.#listeners.size) return;
-      this.#disconnect?.();
-      this.#disconnect = undefined;
-      this.#hidden = false;
+      this.#hidden &&= this.#listeners.size > 0;
     });
   }
 }
