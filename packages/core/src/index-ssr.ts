@@ -1,1 +1,2 @@
-export {};
+export { hydrate } from './rendering/hydrate';
+export { dehydrate, type Snapshot } from './rendering/snapshot';

@@ -1,0 +1,176 @@
+import { hasData, type State, transition } from '../cache/state';
+import { type Client, viewOf } from '../client/client';
+import { confirmedData, type Entry, entryFor } from '../client/entry';
+import { type Filter, toSelectors } from '../client/filter';
+import { needsAsking, type Read } from '../client/read';
+import { needsChecking, readThrough } from '../client/read-through';
+import { setting, type View } from '../client/view';
+import { failure, RequestError } from '../http/error';
+import type { FetchOptions } from '../observers/fetch-state';
+import { hold } from './hold';
+import { Mask } from './mask';
+import { type Packed, pack, stateOf } from './page-record';
+import { type Snapshot, takeSnapshot } from './snapshot';
+import { type Collector, servesEverybody, stageOf, visibleTo } from './stage';
+
+/** A read of the page, once it has been answered. */
+interface Outcome {
+  readonly entry: Entry;
+  /** What the browser will be given to show. */
+  readonly shown: State | undefined;
+  readonly error: RequestError | undefined;
+  /** Whether a reader with a schema has asked. */
+  readonly bySchema: boolean;
+}
+
+/** Whether a server could send the answer to a read on to the browser, and is allowed to ask for it. */
+function isForServer(read: Read<FetchOptions>): boolean {
+  const { preventRequest, responseType = '' } = read.request;
+  return (
+    !preventRequest && setting(read, 'fetchPolicy') !== 'cache-only' && !/blob|document|response/.test(responseType)
+  );
+}
+
+/** The reads of one page, over all the passes that render it. */
+class PageReads implements Collector {
+  /** Each entry as it was rendered. The snapshot must say the same, even if the entry changes afterwards. */
+  readonly packed = new Map<string, Packed | undefined>();
+  /** What the present pass has asked for. */
+  readonly loading = new Map<string, Promise<void>>();
+  overLimit: RequestError | undefined;
+  readonly #outcomes = new Map<string, Outcome>();
+  readonly #held = new Set<Entry>();
+  readonly #view: View;
+  readonly #maxRequests: number;
+  #requests = 0;
+
+  constructor(view: View, maxRequests: number) {
+    this.#view = view;
+    this.#maxRequests = maxRequests;
+  }
+
+  want(read: Read): State | undefined {
+    if (isForServer(read)) return this.#show(read, this.#outcomeOf(read));
+    const entry = read.view.engine.store.get(read.key);
+    const packed = entry && (this.packed.get(read.key) ?? pack(entry, new Mask(read.view)));
+    return packed && visibleTo(read, { state: stateOf(packed.record), checked: !!packed.record.checked });
+  }
+
+  demand(read: Read): State | Promise<unknown> {
+    const outcome = this.#outcomeOf(read);
+    if (!outcome) return this.loading.get(read.key) ?? raise(this.overLimit);
+    const shown = this.#show(read, outcome);
+    if (shown && hasData(shown)) return shown;
+    // Data that cannot be written is still rendered: the browser keeps that markup while it fetches for itself.
+    const { entry, error } = outcome;
+    return error ? raise(error) : { ...transition(entry.state, { type: 'cancel' }), data: confirmedData(entry) };
+  }
+
+  /** Lets the entries age again. */
+  release(): void {
+    for (const entry of this.#held) hold(this.#view.engine, entry, 0);
+  }
+
+  #show(read: Read, outcome: Outcome | undefined): State | undefined {
+    const checked = !!this.packed.get(read.key)?.record.checked;
+    return outcome?.shown && visibleTo(read, { state: outcome.shown, checked });
+  }
+
+  /** How a read ended. Where that is not known yet, it begins. */
+  #outcomeOf(read: Read): Outcome | undefined {
+    const { key } = read;
+    const known = this.#outcomes.get(key);
+    if (known && (known.bySchema || !needsChecking(read, known.entry))) return known;
+    if (this.loading.has(key) || this.overLimit) return undefined;
+    const cached = read.view.engine.store.get(key);
+    const asks = !known && needsAsking(read, cached);
+    if (cached && !asks && !needsChecking(read, cached)) return this.#conclude(read, cached, undefined);
+    if (asks && ++this.#requests > this.#maxRequests) {
+      const advice = 'raise it, or look for a request that is different in every render';
+      this.overLimit = failure(
+        read,
+        'usage',
+        `the page asks for more than maxRequests (${this.#maxRequests}): ${advice}`,
+      );
+    } else this.loading.set(key, this.#load(read));
+    return undefined;
+  }
+
+  async #load(read: Read): Promise<void> {
+    // Once the render has returned, it is known whether it went past the limit.
+    await undefined;
+    if (this.overLimit) return;
+    const entry = entryFor(read);
+    const answer = readThrough(read, 'server render');
+    this.#hold(entry);
+    const result = await answer;
+    this.#conclude(read, entry, result.ok ? undefined : result.error);
+  }
+
+  #hold(entry: Entry): void {
+    this.#held.add(entry);
+    hold(this.#view.engine, entry, Infinity);
+  }
+
+  #conclude(read: Read, entry: Entry, error: RequestError | undefined): Outcome {
+    const packed = pack(entry, new Mask(read.view));
+    const outcome = { entry, shown: packed && stateOf(packed.record), error, bySchema: !!read.request.schema };
+    this.#hold(entry);
+    this.packed.set(read.key, packed);
+    this.#outcomes.set(read.key, outcome);
+    return outcome;
+  }
+}
+
+function raise(error: unknown): never {
+  throw error;
+}
+
+/** How a page is rendered with its data. */
+export interface CollectOptions<Output> {
+  /** The client that the page's readers use. Make one for each page request. */
+  client: Client;
+  /** Renders the page. It is called once for each pass. */
+  render: () => Output | Promise<Output>;
+  /** How many requests the page may make. @default 100 */
+  maxRequests?: number;
+  /** Which entries go to the browser. @default all */
+  filter?: Filter;
+}
+
+/** Renders, fetches in parallel what the render asked for, and renders again, until nothing new is asked. */
+export async function collect<Output>(
+  options: CollectOptions<Output>,
+): Promise<{ output: Output; snapshot: Snapshot }> {
+  const { client, render, maxRequests = 100, filter } = options;
+  const view = viewOf(client);
+  const refuse = (problem: string): never => raise(new RequestError(problem, { kind: 'usage' }));
+  if (servesEverybody(view.engine))
+    refuse('defaultClient holds nothing on a server: make a client for each page request');
+  if (typeof render !== 'function') refuse('render must be a function that renders the page');
+  if (!(maxRequests >= 0)) refuse('maxRequests must be a number, 0 or more');
+  // A wrong filter is refused before anything is sent.
+  toSelectors(view, filter);
+
+  const { collectors } = stageOf(view.engine);
+  const reads = new PageReads(view, maxRequests);
+  collectors.add(reads);
+  try {
+    for (;;) {
+      const [pass] = await Promise.allSettled([(async () => render())()]);
+      if (reads.overLimit) throw reads.overLimit;
+      // A pass that throws may only have lacked its data: React refuses to suspend outside a boundary.
+      if (!reads.loading.size) {
+        if (pass.status === 'rejected') throw pass.reason;
+        return { output: pass.value, snapshot: takeSnapshot(view, filter, reads.packed) };
+      }
+      await Promise.all(reads.loading.values());
+      reads.loading.clear();
+    }
+  } finally {
+    collectors.delete(reads);
+    // After an error, some requests may be out still. Each takes a hold as it ends.
+    reads.release();
+    void Promise.all(reads.loading.values()).then(() => reads.release());
+  }
+}

@@ -1,0 +1,90 @@
+import { share } from '../cache/share';
+import { type Client, clientFor, viewOf } from '../client/client';
+import type { Engine } from '../client/engine';
+import { extendView } from '../client/view';
+import { isServer } from '../platform/runtime';
+import { nextTick } from '../platform/timers';
+import { isRecord, restore } from '../records/entry-record';
+import { changeHeaders } from '../records/reply-headers';
+import { HOLD_TIME } from './hold';
+import { underBase } from './mask';
+import { type PageRecord, stateOf } from './page-record';
+import { openSnapshot, type Snapshot } from './snapshot';
+import { type Pins, servesEverybody, stageOf } from './stage';
+
+/** When a snapshot is taken in. */
+export interface Occasion {
+  /** In a render, which must not make other components render. */
+  inRender?: boolean;
+  /** In a server render or its hydration. That may come long after the page was made. */
+  rendered?: boolean;
+}
+
+function putInCache(engine: Engine, record: PageRecord, shown: unknown, { inRender, rendered }: Occasion): void {
+  const own = changeHeaders(record, (headers) => underBase(headers, engine.base));
+  if (!isRecord(own)) return;
+  // An invalidation that came before this part of the page was hydrated could not reach its entries.
+  own.invalid ||= !!record.error || (rendered && !isServer() && engine.distrustsHttpCache);
+  // The same objects as were rendered, so that nothing renders again once it is hydrated.
+  own.data = share(shown, own.data);
+  const session = engine.session.getState();
+  const put = (): void => {
+    if (session === engine.session.getState()) restore(engine, own, Date.now() + HOLD_TIME);
+  };
+  if (inRender && engine.store.get(own.key)?.watchers) nextTick(put);
+  else put();
+}
+
+/** Puts the data of a snapshot into the cache, and returns what the server rendered from it. */
+export function takeIn(engine: Engine, snapshot: Snapshot | null | undefined, occasion: Occasion): Pins {
+  const pins: Pins = new Map();
+  for (const record of openSnapshot(engine, snapshot)) {
+    const { key, checked = false } = record;
+    // A render that is tried again opens its snapshot again, and must come to the same objects.
+    const data = share(engine.store.get(key)?.state.data, record.data);
+    const state = stateOf({ ...record, data });
+    pins.set(key, { state, checked });
+    if (servesEverybody(engine)) continue;
+    if (isServer() && !engine.store.get(key)) stageOf(engine).offstage.add(key);
+    putInCache(engine, record, state.data, occasion);
+  }
+  return pins;
+}
+
+function pinForPage(engine: Engine, pins: Pins): void {
+  if (servesEverybody(engine)) return;
+  const page = stageOf(engine).pins;
+  // A browser's markup stays as it came, whatever snapshots follow. A server has yet to write its own.
+  for (const [key, pin] of pins) if (isServer() || !page.has(key)) page.set(key, pin);
+}
+
+/**
+ * Puts a snapshot from `dehydrate` or `readServerData` into a client. Its data is fresh for its first mount, and never
+ * replaces newer data. `undefined`, and a snapshot from another scope, change nothing.
+ */
+export function hydrate(client: Client, snapshot: Snapshot | null | undefined): void {
+  const { engine } = viewOf(client);
+  pinForPage(engine, takeIn(engine, snapshot, {}));
+}
+
+/** The part of a page that is rendered from a snapshot of its own. */
+export class HydratedPart {
+  /** The client for that part: a view that changes nothing, by which its readers are known. */
+  readonly client: Client;
+  #snapshot: Snapshot | null | undefined;
+
+  constructor(parent: Client) {
+    this.client = clientFor(extendView(viewOf(parent), {}));
+  }
+
+  /** Takes in a snapshot, once, from a render. With `forPage` it also counts for readers outside the part. */
+  render(snapshot: Snapshot | null | undefined, rendered: boolean, forPage: boolean): void {
+    if (snapshot === this.#snapshot) return;
+    this.#snapshot = snapshot;
+    const view = viewOf(this.client);
+    const pins = takeIn(view.engine, snapshot, { inRender: true, rendered });
+    if (!rendered) return;
+    stageOf(view.engine).pinsBeneath.set(view, pins);
+    if (forPage) pinForPage(view.engine, pins);
+  }
+}

@@ -1,0 +1,68 @@
+import { NOT_SENT, type State, transition } from '../cache/state';
+import type { Address, Entry } from '../client/entry';
+import { type ErrorDetails, RequestError } from '../http/error';
+import { splitUrl } from '../http/url';
+import { encode, ifEncodable } from '../records/encoding';
+import { addressOf, compact, type EntryRecord, toRecord } from '../records/entry-record';
+import { changeHeaders, recordableHeaders } from '../records/reply-headers';
+import { type Mask, underBase } from './mask';
+
+/** A failure as a page may hold it: without its stack and its cause. */
+type ErrorRecord = Omit<ErrorDetails, 'cause'> & { message: string };
+
+/** An entry as a page may hold it: its data, its last failure, or both. */
+export interface PageRecord extends Address, Partial<Omit<EntryRecord, keyof Address>> {
+  error?: ErrorRecord;
+}
+
+/** A record, and the text that it travels as. */
+export interface Packed {
+  readonly record: PageRecord;
+  readonly text: string;
+}
+
+function errorRecordOf(error: RequestError, { key, method, location }: Address, mask: Mask): ErrorRecord {
+  const { kind, statusCode, retryAfter, headers } = error;
+  const masked = <Value>(value: Value): Value | undefined => mask.value(ifEncodable(value));
+  return compact({
+    kind,
+    statusCode,
+    retryAfter,
+    message: mask.text(error.message),
+    // The error's own URL is the one on the wire, with whatever an interceptor added to it.
+    request: { method, url: mask.text(location ?? '') },
+    headers: headers && mask.headers(recordableHeaders(headers), key),
+    body: masked(error.body),
+    issues: masked(error.issues),
+    info: masked(error.info),
+  });
+}
+
+/** An entry, ready for a page; `undefined` when it has nothing to show, or data that has no form as text. */
+export function pack(entry: Entry, mask: Mask): Packed | undefined {
+  const { key, location = '', state } = entry;
+  const kept = toRecord(entry);
+  if (!kept && !state.error) return undefined;
+  const record: PageRecord = kept ? changeHeaders(kept, (headers) => mask.headers(headers, key)) : addressOf(entry);
+  // Under a base of its own an entry's location names that base. The first reader in the browser fills it in again.
+  const [origin] = splitUrl(location);
+  if (origin && !key.includes(origin)) delete record.location;
+  if (state.error) record.error = errorRecordOf(state.error, record, mask);
+  try {
+    return { record, text: encode(record) };
+  } catch (cause) {
+    const name = splitUrl(location)[1] || key.trim();
+    console.warn(`The data of ${name} cannot be written into a page, so the browser will fetch it. ${cause}`);
+    return undefined;
+  }
+}
+
+/** What a record shows. It is the same on the server and in the browser, so it names the base of neither. */
+export function stateOf(record: PageRecord): State {
+  const { updatedAt, error } = record;
+  const reply = changeHeaders(record, underBase);
+  const state = updatedAt === undefined ? NOT_SENT : transition(NOT_SENT, { type: 'succeed', reply, at: updatedAt });
+  if (!error) return state;
+  const { message, ...details } = changeHeaders(error, underBase);
+  return transition(state, { type: 'fail', error: new RequestError(message, details) });
+}

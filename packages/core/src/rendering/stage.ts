@@ -1,0 +1,82 @@
+import { hasData, type State, transition } from '../cache/state';
+import type { Engine, Session } from '../client/engine';
+import type { Read } from '../client/read';
+import { lineageOf, type View } from '../client/view';
+import { isServer } from '../platform/runtime';
+
+/** What the server rendered for one identity. It never changes, whatever becomes of the cache. */
+export interface Pin {
+  readonly state: State;
+  /** Whether a reader with a schema may be shown it. */
+  readonly checked: boolean;
+}
+
+/** Pins by key. */
+export type Pins = Map<string, Pin>;
+
+/** A render on the server that gathers reads, fetches them, and runs again. */
+export interface Collector {
+  /** Notes that the render wants `read`, and gives what there is to show for it so far. */
+  want(read: Read): State | undefined;
+  /** The same for a reader that cannot go on without data. It gives a promise while that loads, and throws a failure. */
+  demand(read: Read): State | Promise<unknown>;
+}
+
+/** What server renders and their hydration show for one client, in one scope. */
+export class Stage {
+  /** From `hydrate`, for the whole page. */
+  readonly pins: Pins = new Map();
+  /** From `<Hydrate>`, for what is beneath one. */
+  readonly pinsBeneath = new WeakMap<View, Pins>();
+  /** For one suspending reader, by its options. */
+  readonly ownStates = new WeakMap<object, State>();
+  /**
+   * Keys whose data came into a server's cache in mid-render, for one part of the page. The rest is not shown it: it
+   * would depend on which part was rendered first, and a browser may take them in another order.
+   */
+  readonly offstage = new Set<string>();
+  readonly collectors = new Set<Collector>();
+
+  /** The state that a snapshot gave `read`. */
+  pinned(read: Read): State | undefined {
+    let pin = this.pins.get(read.key);
+    for (const view of lineageOf(read.view)) pin = this.pinsBeneath.get(view)?.get(read.key) ?? pin;
+    return pin && visibleTo(read, pin);
+  }
+
+  /** What `read` shows in a server render, and in the hydration of one. */
+  show(read: Read): State | undefined {
+    const given = this.ownStates.get(read.request) ?? this.pinned(read);
+    if (given) return given;
+    // Renders that share a client and overlap cannot be told apart, so each takes every read.
+    if (this.collectors.size) return [...this.collectors].map((collector) => collector.want(read))[0];
+    const entry = isServer() && !this.offstage.has(read.key) ? read.view.engine.store.get(read.key) : undefined;
+    return (
+      entry && visibleTo(read, { state: transition(entry.state, { type: 'cancel' }), checked: entry.checked === true })
+    );
+  }
+}
+
+/** A pin's state, unless `read` has a schema that has not seen the data. */
+export function visibleTo(read: Read, { state, checked }: Pin): State | undefined {
+  return checked || !read.request.schema || read.load || !hasData(state) ? state : undefined;
+}
+
+/** Whether this is the default client on a server, where it serves everybody and must remember nothing. */
+export function servesEverybody(engine: Engine): boolean {
+  return !!engine.browserOnly && isServer();
+}
+
+const stages = /* @__PURE__ */ new WeakMap<Session, Stage>();
+
+/** The stage of a client's present scope. From the first call on, it decides what the client's readers render. */
+export function stageOf(engine: Engine): Stage {
+  const session = engine.session.getState();
+  let stage = stages.get(session);
+  if (!stage) {
+    stage = new Stage();
+    stages.set(session, stage);
+    engine.rendered = (read) => stageOf(engine).show(read);
+  }
+  return stage;
+}

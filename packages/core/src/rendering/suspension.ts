@@ -1,0 +1,152 @@
+import { digest } from '../cache/identity';
+import { hasData, type State, transition } from '../cache/state';
+import { identify, needsAsking, type Read } from '../client/read';
+import { needsChecking } from '../client/read-through';
+import { setting, type View } from '../client/view';
+import { failure, RequestError } from '../http/error';
+import type { FetchOptions, FetchState } from '../observers/fetch-state';
+import { isServer } from '../platform/runtime';
+import { takeIn } from './hydrate';
+import { Mask } from './mask';
+import { pack, stateOf } from './page-record';
+import { parseScript, scriptText, snapshotOf } from './snapshot';
+import { servesEverybody, stageOf, visibleTo } from './stage';
+import { StandingFailure } from './standing-failure';
+import { waitsOf } from './waits';
+
+type Options = FetchOptions | string;
+type SuspendedRead = Read<FetchOptions>;
+type Obstacle = Promise<unknown> | StandingFailure;
+
+/** The data of one read, to be written beside the markup that shows it. */
+export interface Transfer {
+  /** The same on the server and in the browser. */
+  readonly name: string;
+  /** A snapshot, safe inside a script element; `''` where the data travels another way, or cannot travel. */
+  readonly text: string;
+}
+
+/** A read that a server render, or its hydration, can show. */
+export interface Staged {
+  /** The options to watch it with. */
+  readonly options: FetchOptions;
+  readonly transfer: Transfer;
+}
+
+function readOf(view: View, options: Options): SuspendedRead {
+  const read = identify(view, options);
+  if (read.request.preventRequest) return read;
+  if (read.error) throw read.error;
+  if (read.request.responseType === 'response')
+    throw failure(read, 'usage', "responseType 'response' is never cached, so it cannot suspend: use useFetch");
+  return read;
+}
+
+/** Throws the first failure, else a promise for all that is out. It returns when there is neither. */
+function suspendOn(view: View, obstacles: readonly Obstacle[]): void {
+  const failures = obstacles.filter((each) => each instanceof StandingFailure);
+  const promises = obstacles.filter((each) => each instanceof Promise);
+  // Waiting for all of them first lets one "try again" cover every failure.
+  if (promises.length) throw promises.length > 1 ? Promise.all(promises) : promises[0];
+  for (const each of failures) waitsOf(view.engine).noteThrow(each);
+  if (failures[0]) throw failures[0].error;
+}
+
+/** What a server render or its hydration shows for a read, and the text that carries that; else what is in the way. */
+function stageRead(read: SuspendedRead, written: string | undefined): { state?: State; text: string } | Obstacle {
+  const { engine } = read.view;
+  const stage = stageOf(engine);
+  if (read.request.preventRequest) return { text: '' };
+  if (setting(read, 'ssr') === false) throw failure(read, 'usage', 'it has ssr: false, so the browser renders it');
+  const [collector] = stage.collectors;
+
+  const pin = collector
+    ? undefined
+    : takeIn(engine, parseScript(written), { inRender: true, rendered: true }).get(read.key);
+  const given = (pin && visibleTo(read, pin)) ?? stage.pinned(read);
+  if (given && hasData(given)) return { state: given, text: written ?? '' };
+  if (collector) {
+    const state = collector.demand(read);
+    return state instanceof Promise ? state : { state, text: '' };
+  }
+  if (servesEverybody(engine))
+    throw failure(
+      read,
+      'usage',
+      'suspending on a server needs a client: give <RequestProvider> one for each page request',
+    );
+
+  const entry = engine.store.get(read.key);
+  const refused = read.request.schema && entry?.checked instanceof RequestError;
+  if (!entry || !hasData(entry.state) || needsAsking(read, entry) || needsChecking(read, entry) || refused) {
+    if (!entry && isServer()) stage.offstage.add(read.key);
+    return waitsOf(engine).join(read, false);
+  }
+  const packed = pack(entry, new Mask(read.view));
+  if (!packed) return { state: transition(entry.state, { type: 'cancel' }), text: '' };
+  return { state: stateOf(packed.record), text: scriptText(snapshotOf(engine, [packed])) };
+}
+
+/**
+ * Readies reads for a server render or its hydration. It throws a promise while one is out, and the error of one that
+ * has failed. `find` gives the text that the server wrote into the page under a name.
+ */
+export function stageReads(
+  view: View,
+  requests: readonly Options[],
+  find: (name: string) => string | undefined,
+): Staged[] {
+  const obstacles: Obstacle[] = [];
+  const staged = requests.map((given): Staged => {
+    // Options of its own, by which the stage knows this reader from others of the same request.
+    const options = typeof given === 'string' ? { url: given } : { ...given };
+    const read = readOf(view, options);
+    const name = digest(read.key);
+    const outcome = stageRead(read, find(name));
+    if (!('text' in outcome)) obstacles.push(outcome);
+    else if (outcome.state) stageOf(view.engine).ownStates.set(options, outcome.state);
+    return { options, transfer: { name, text: 'text' in outcome ? outcome.text : '' } };
+  });
+  suspendOn(view, obstacles);
+  return staged;
+}
+
+function hasOwnData(state: FetchState): boolean {
+  // Only a failure has its other fields looked at: a component renders again for each field that is read.
+  return state.status === 'SUCCESS' ? !state.placeholder : state.status === 'FAILED' && state.updatedAt !== undefined;
+}
+
+/** One consumer of reads that cannot render without their data. */
+export class Suspension {
+  /** The keys that it has on screen. */
+  #keys = new Set<string>();
+
+  /**
+   * Returns if each request's state has data. Else it starts what is missing, and throws a promise for that or the
+   * error of a read that has failed. The function that it returns is to be called once the render is on screen.
+   */
+  demand(view: View, requests: readonly Options[], states: readonly FetchState[]): () => void {
+    const { engine } = view;
+    const waits = waitsOf(engine);
+    const reads = requests.map((options) => readOf(view, options));
+    const obstacles = reads.flatMap((read, at): Obstacle[] => {
+      const state = states[at] as FetchState;
+      const entry = engine.store.get(read.key);
+      const mounted = this.#keys.has(read.key);
+      if (read.request.preventRequest) return [];
+      if (!hasOwnData(state)) return [waits.join(read, mounted)];
+      // `select` threw, which no request would mend.
+      if (state.status === 'FAILED' && state.data === undefined && state.error !== entry?.state.error)
+        throw state.error;
+      // A server never mounts, so there this would go on for as long as pages ask.
+      if (entry && !mounted && entry.heldUntil > Date.now() && !isServer()) waits.renew(entry);
+      return [];
+    });
+    suspendOn(view, obstacles);
+    return () => {
+      const before = this.#keys;
+      this.#keys = new Set(reads.map((read) => read.key));
+      for (const read of reads) waits.commit(read, !before.has(read.key));
+    };
+  }
+}

@@ -1,0 +1,133 @@
+import type { Call } from '../client/call';
+import type { Engine, Session } from '../client/engine';
+import { type Entry, entryFor } from '../client/entry';
+import { runCallback } from '../client/events';
+import type { Read } from '../client/read';
+import { readThrough } from '../client/read-through';
+import { RequestError } from '../http/error';
+import type { Result } from '../http/request';
+import type { FetchOptions } from '../observers/fetch-state';
+import { nextTick } from '../platform/timers';
+import { HOLD_TIME, hold } from './hold';
+import { StandingFailure } from './standing-failure';
+
+interface Wait {
+  readonly promise: Promise<void>;
+  /** Failures that came or were thrown while this was out. */
+  readonly failures: Set<StandingFailure>;
+}
+
+/** The reads that suspended renders wait for. A suspended component keeps no state, so the client keeps it for them. */
+export class Waits {
+  readonly #engine: Engine;
+  readonly #session: Session;
+  readonly #out = new Map<string, Wait>();
+  readonly #failures = new WeakMap<Entry, { failure: StandingFailure; resets: number }>();
+  /** Answers that came before their readers had mounted. */
+  readonly #answers = new WeakMap<Entry, { call: Call; result: Result }>();
+  /** For each held entry, the latest of the renewals that are under way. */
+  readonly #renewals = new WeakMap<Entry, object>();
+  /** How many times a render has come back to a failure that had been shown. */
+  #resets = 0;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.#session = engine.session.getState();
+  }
+
+  /** What a render without data is up against: a request that is out, or has just been started, or has failed. */
+  join(read: Read<FetchOptions>, mounted: boolean): Promise<void> | StandingFailure {
+    const { key } = read;
+    const out = this.#out.get(key);
+    if (out) return out.promise;
+    const entry = this.#engine.store.get(key);
+    const { failure, resets } = (entry && this.#failures.get(entry)) ?? {};
+    // One that was never thrown, and came before a "try again", is a sibling's from the tree that the boundary replaced.
+    if (failure?.stands && failure.state === entry?.state && (failure.thrown || resets === this.#resets))
+      return failure;
+    if (failure?.thrown) this.#resets++;
+    const wait: Wait = { promise: this.#load(read, mounted, !!failure), failures: new Set() };
+    this.#out.set(key, wait);
+    return wait.promise;
+  }
+
+  /** A render is about to throw `failure`. */
+  noteThrow(failure: StandingFailure): void {
+    failure.noteThrow();
+    this.#accompany(failure);
+  }
+
+  /**
+   * Holds an entry until all that is out now has ended, and `HOLD_TIME` more. The render that wants it may be waiting
+   * for a slower sibling, and two siblings that outlived each other's data would ask for ever.
+   */
+  renew(entry: Entry): void {
+    const renewal = {};
+    this.#renewals.set(entry, renewal);
+    hold(this.#engine, entry, Infinity);
+    nextTick(async () => {
+      await Promise.all([...this.#out.values()].map((wait) => wait.promise));
+      if (this.#renewals.get(entry) === renewal && entry.heldUntil) hold(this.#engine, entry, Date.now() + HOLD_TIME);
+    });
+  }
+
+  /** A render with data for `read` is on screen. A reader that has just `arrived` hears of the answer that it missed. */
+  commit(read: Read<FetchOptions>, arrived: boolean): void {
+    const entry = this.#engine.store.get(read.key);
+    const answer = entry?.heldUntil ? this.#answers.get(entry) : undefined;
+    if (!entry || !answer) return;
+    if (arrived) runCallback(read.request, answer.call, answer.result);
+    // Siblings that mount with this one are part of the first mount.
+    nextTick(() => {
+      this.#answers.delete(entry);
+      hold(this.#engine, entry, 0);
+    });
+  }
+
+  #accompany(failure: StandingFailure): void {
+    for (const wait of this.#out.values()) {
+      wait.failures.add(failure);
+      failure.companions.add(wait.promise);
+    }
+  }
+
+  async #load(read: Read<FetchOptions>, mounted: boolean, repeated: boolean): Promise<void> {
+    // Asking tells the entry's watchers, which a render must not do.
+    await undefined;
+    const engine = this.#engine;
+    const entry = entryFor(read);
+    // Data that the schema has refused would only be refused again.
+    if (entry.checked instanceof RequestError) entry.invalid = true;
+    const answer = readThrough(read, 'suspended');
+    const { flight } = entry;
+    hold(engine, entry, Infinity);
+    const result = await answer;
+
+    const { promise, failures } = this.#out.get(read.key) as Wait;
+    this.#out.delete(read.key);
+    for (const failure of failures) failure.noteEnd(promise, !result.ok);
+    // The render that follows a change of scope asks anew.
+    if (this.#session !== engine.session.getState()) return hold(engine, entry, 0);
+    this.renew(entry);
+    if (result.ok) {
+      this.#failures.delete(entry);
+      if (flight) this.#answers.set(entry, { call: flight.call, result });
+      return;
+    }
+    const failure = new StandingFailure(result.error, entry.state, repeated);
+    this.#failures.set(entry, { failure, resets: this.#resets });
+    this.#accompany(failure);
+    // A reader that had mounted is a watcher, and has been told.
+    if (flight && !mounted) runCallback(read.request, flight.call, result);
+  }
+}
+
+const waitsBySession = /* @__PURE__ */ new WeakMap<Session, Waits>();
+
+/** The waits of a client's present scope. */
+export function waitsOf(engine: Engine): Waits {
+  const session = engine.session.getState();
+  const waits = waitsBySession.get(session) ?? new Waits(engine);
+  waitsBySession.set(session, waits);
+  return waits;
+}

@@ -1,0 +1,84 @@
+import type { FetchOptions, FetchState, RequestError } from '@roundtrip/core';
+import { Suspension, stageReads, viewOf } from '@roundtrip/core/internal';
+import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useId, useState } from 'react';
+import { useClient } from './provider';
+import { findTransfer, transferElement } from './transfer';
+import { useFetch } from './use-fetch';
+import { useFetchAll } from './use-fetch-all';
+import { useRendered } from './use-rendered';
+
+/** The options of `useSuspenseFetch`: those of `useFetch`, less the ones for having no data. */
+export type SuspenseFetchOptions<Data = unknown, Selected = Data> = Omit<
+  FetchOptions<Data, Selected>,
+  'preventRequest' | 'placeholderData' | 'keepPreviousData' | 'loaderDelay'
+>;
+
+/** What `useSuspenseFetch` returns. There is always data: `FAILED` means that a refresh has failed. */
+export type SuspenseFetchState<Data = unknown, Selected = Data> = Omit<
+  FetchState<Data, Selected>,
+  'status' | 'data' | 'error'
+> &
+  ({ status: 'SUCCESS'; error: undefined } | { status: 'FAILED'; error: RequestError }) & {
+    data: Selected;
+    /** Render it beside the markup, and a streamed page carries the data too. It is `null` once it has done its job. */
+    transfer: ReactElement | null;
+  };
+
+type Requests = readonly (FetchOptions | string)[];
+
+/** Watches `requests` through `useStates`, and suspends until each has data. */
+function useSuspended<States extends FetchState[]>(
+  requests: Requests,
+  useStates: (requests: Requests) => States,
+): States {
+  const view = viewOf(useClient());
+  const reader = useId();
+  const staged = useRendered() ? stageReads(view, requests, (name) => findTransfer(name, reader)) : undefined;
+  const states = useStates(staged?.map(({ options }) => options) ?? requests);
+  const [suspension] = useState(() => new Suspension());
+  useEffect(suspension.demand(view, requests, states));
+  // Set in place: a copy would read every field, and the component would then render again for each.
+  states.forEach((state, at) => {
+    const transfer = staged?.[at]?.transfer;
+    Object.assign(state, { transfer: transfer ? transferElement(transfer, reader) : null });
+  });
+  return states;
+}
+
+const useOne = (requests: Requests): [FetchState] => [useFetch(requests[0] as FetchOptions | string)];
+const useAll = (requests: Requests): FetchState[] => useFetchAll({ requests });
+
+/**
+ * `useFetch` that suspends until there is data. A first failure goes to the error boundary, and resetting that makes
+ * one new attempt.
+ *
+ * ```tsx
+ * const { data: todos } = useSuspenseFetch<Todo[]>('/todos');
+ * ```
+ */
+export function useSuspenseFetch<Data = unknown, Selected = Data>(
+  options: SuspenseFetchOptions<Data, Selected> | string,
+): SuspenseFetchState<Data, Selected> {
+  return useSuspended([options as FetchOptions | string], useOne)[0] as SuspenseFetchState<Data, Selected>;
+}
+
+/** `useSuspenseFetch` for a list of any length. The requests go in parallel, where separate hooks would take turns. */
+export function useSuspenseFetchAll<Data = unknown, Selected = Data>(options: {
+  requests: readonly (SuspenseFetchOptions<Data, Selected> | string)[];
+}): SuspenseFetchState<Data, Selected>[] {
+  return useSuspended(options.requests as Requests, useAll) as SuspenseFetchState<Data, Selected>[];
+}
+
+/** The props of `SuspenseFetch`. */
+export interface SuspenseFetchProps<Data = unknown, Selected = Data> extends SuspenseFetchOptions<Data, Selected> {
+  children: (state: SuspenseFetchState<Data, Selected>) => ReactNode;
+}
+
+/** `useSuspenseFetch` as a render prop. It places `transfer` itself, so a streamed page needs nothing more. */
+export function SuspenseFetch<Data = unknown, Selected = Data>({
+  children,
+  ...options
+}: SuspenseFetchProps<Data, Selected>): ReactElement {
+  const state = useSuspenseFetch(options);
+  return createElement(Fragment, null, children(state), state.transfer);
+}
