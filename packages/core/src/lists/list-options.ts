@@ -1,0 +1,64 @@
+import type { ReadRequest } from '../client/options';
+import { identify, type Read } from '../client/read';
+import type { View } from '../client/view';
+import { failure, toRequestError } from '../http/error';
+import { mergeHeaders } from '../http/headers';
+import { queryFields } from '../http/query';
+import type { FetchOptions } from '../observers/fetch-state';
+import type { PollingOptions } from '../observers/poller';
+import type { Page } from './page';
+
+/** The type of a row: `Item` where that is given, else what the default `getPage` finds in `Data`. */
+export type RowOf<Item, Data> = unknown extends Item
+  ? Data extends readonly (infer Row)[] | { list: readonly (infer Row)[] } | { items: readonly (infer Row)[] }
+    ? Row
+    : Data extends { results: readonly (infer Row)[] } | { data: readonly (infer Row)[] }
+      ? Row
+      : unknown
+  : Item;
+
+/** What both kinds of list take. Fields of a request given here apply to every page. */
+export interface ListOptions<Item, Data, State>
+  extends Omit<FetchOptions<Data>, 'select' | 'placeholderData' | 'onSuccess' | 'pollingInterval'>,
+    PollingOptions<State> {
+  /**
+   * Finds the rows in a reply. It must be pure, since it may run again.
+   * @default reads `{ list, total, next, hasMore }` (the list may be `items`, `results` or `data`, the total `count`), or a bare array
+   */
+  getPage?(data: Data, headers: Record<string, string>): Page<Item>;
+}
+
+/** The options of a list, as far as they go into each page's request. */
+interface PageSource<Context> extends ReadRequest {
+  request(context: Context): ReadRequest | string;
+}
+
+/** The read of one page: what `request` gives, merged over the options. It never throws: a wrong call has `error`. */
+export function readPage<Context>(
+  view: View,
+  options: PageSource<Context>,
+  context: Context & { pageSize: number },
+): Read<FetchOptions> {
+  const subject = { method: 'GET', url: '', path: '' };
+  try {
+    const { pageSize } = context;
+    if (typeof options.request !== 'function')
+      throw failure(
+        subject,
+        'usage',
+        'a list needs a request function, such as ({ page }) => ({ url, query: { page } })',
+      );
+    if (!Number.isInteger(pageSize) || pageSize < 1)
+      throw failure(subject, 'usage', `the size of a page is ${pageSize}: it must be a whole number, 1 or more`);
+    const given = options.request(context);
+    const own = typeof given === 'string' ? { url: given } : given;
+    const merged = { ...options, ...own };
+    if (options.headers && own?.headers) merged.headers = mergeHeaders(options.headers, own.headers);
+    if (options.query && own?.query) merged.query = { ...queryFields(options.query), ...queryFields(own.query) };
+    if (options.params && own?.params) merged.params = { ...options.params, ...own.params };
+    return identify(view, merged);
+  } catch (thrown) {
+    const error = toRequestError(subject, thrown);
+    return { ...identify(view, options), error, key: `\t${error.message}`, location: undefined };
+  }
+}

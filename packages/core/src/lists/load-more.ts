@@ -1,0 +1,169 @@
+import { type Client, viewOf } from '../client/client';
+import { type Entry, entryFor, resultOf } from '../client/entry';
+import type { View } from '../client/view';
+import { RequestError } from '../http/error';
+import type { Result } from '../http/request';
+import type { FetchOptions, FetchState } from '../observers/fetch-state';
+import { expose, keepIfSame, type Observable } from '../observers/observer';
+import { ListObserver, type Plan } from './list-observer';
+import type { LoadMoreOptions, LoadMoreState } from './load-more-state';
+import { isExtending, loadList, NextPage, reload } from './next-page';
+import { type Feed, type LoadedPage, readFirstPage } from './page-loading';
+import { Rows } from './rows';
+import { type Lookout, Sentinel } from './sentinel';
+
+const DEFAULT_THRESHOLD = 100;
+
+type FeedPlan = Plan<LoadMoreOptions> & Feed;
+
+const dataOf = (pages: unknown): unknown[] => (pages as LoadedPage[]).map(({ data }) => data);
+
+function toPagesResult(result: Result): Result<unknown[]> {
+  return result.ok ? { ...result, data: dataOf(result.data) } : result;
+}
+
+/** Pages that were given by hand, each with what is known of the loaded page in its place. */
+function toLoaded(pages: unknown[], known: LoadedPage[] = []): LoadedPage[] {
+  return pages.map((data, at) => ({ headers: {}, startTime: Date.now(), more: true, ...known[at], data }));
+}
+
+/** One consumer of a list that grows. All its pages are one entry of the cache, which its consumers share. */
+export class LoadMoreObserver extends ListObserver<LoadMoreOptions, LoadMoreState, FeedPlan> {
+  readonly #rows = new Rows();
+  readonly #sentinel = new Sentinel(() => void this.#actions.loadMore());
+  #wish: { page: NextPage; result: Promise<Result<unknown[]>> } | undefined;
+  #lookout: Lookout | undefined;
+  /** The list that the subscribers last heard of, and its number of pages. */
+  #told: { entry: Entry | undefined; count: number } | undefined;
+
+  constructor(view: View, options: LoadMoreOptions) {
+    super();
+    this.begin(view, options);
+  }
+
+  readonly #actions = {
+    sentinelRef: this.#sentinel.attach,
+    refetch: (): Promise<Result<unknown[]>> => this.source.refetch().then(toPagesResult),
+    reload: (): Promise<Result<unknown[]>> => {
+      this.#wish?.page.drop();
+      return reload(this.source, this.#entry).then(toPagesResult);
+    },
+    cancel: (): void => {
+      this.#wish?.page.drop();
+      this.source.cancel();
+      this.changed();
+    },
+    loadMore: (): Promise<Result<unknown[]>> => {
+      const entry = this.#entry;
+      const { noMore, error } = this.getState();
+      if (this.#wish && this.#wishes(entry)) return this.#wish.result;
+      // At the end there is nothing to ask for, unless it is to try a failed refresh again.
+      const atEnd = noMore && !error && !entry.flight && resultOf(entry);
+      if (atEnd) return Promise.resolve(toPagesResult(atEnd));
+      const page = new NextPage(this.source, entry, () => this.#feedOf(entry, plan));
+      const { plan } = this;
+      const result = page.run().then((ended) => {
+        this.changed();
+        return toPagesResult(ended);
+      });
+      this.#wish = { page, result };
+      this.changed();
+      return result;
+    },
+    setData: (update: unknown): void =>
+      this.source.setData((known: LoadedPage[] | undefined) => {
+        const pages = typeof update === 'function' ? update(known && dataOf(known)) : update;
+        if (pages !== undefined && !Array.isArray(pages))
+          throw new RequestError('setData of a list takes an array with the data of each page', { kind: 'usage' });
+        return pages && toLoaded(pages, known);
+      }),
+  };
+
+  get #entry(): Entry {
+    return this.source.entry ?? entryFor(this.plan.read);
+  }
+
+  /** The latest options, while they still describe the list in `entry`. */
+  #feedOf(entry: Entry, asked: FeedPlan): Feed {
+    return this.plan.read.key === entry.key ? this.plan : asked;
+  }
+
+  /** Whether this consumer waits for a further page of `entry`. */
+  #wishes(entry: Entry | undefined): boolean {
+    const page = this.#wish?.page;
+    return !!page && page.entry === entry && page.open && (entry.state.fetching || !entry.state.error);
+  }
+
+  protected makePlan(options: LoadMoreOptions, view: View): FeedPlan {
+    const { onSuccess, placeholderData } = options;
+    const first = readFirstPage({ view, options }, 0);
+    const own: FetchOptions = {
+      // The views' callbacks run for each page, and not again for the whole.
+      silent: first.error ? first.request.silent : true,
+      onSuccess: onSuccess && ((pages, context) => onSuccess(dataOf(pages), context)),
+      placeholderData: Array.isArray(placeholderData) ? placeholderData.map((data) => ({ data })) : undefined,
+    };
+    const read = this.toWatch(first, options, own);
+    const plan = { options, view, read };
+    if (!read.error) {
+      // The first page alone, read by `useFetch`, is other data and so another entry.
+      read.key += '\tpages';
+      read.load = (entry, call) => loadList(plan, entry, call);
+    }
+    return plan;
+  }
+
+  protected override adopt(plan: FeedPlan): void {
+    if (plan.read.key !== this.plan.read.key) this.#wish?.page.drop();
+    super.adopt(plan);
+  }
+
+  protected override stop(): void {
+    this.#wish?.page.drop();
+    this.#sentinel.look(undefined);
+    super.stop();
+  }
+
+  protected present(plan: FeedPlan, state: FetchState): LoadMoreState {
+    const { read, options } = plan;
+    const loaded = state.data as LoadedPage[] | undefined;
+    const { list, pages, total, error } = this.#rows.follow(read, loaded, options);
+    const isOwn = !!loaded && !state.placeholder;
+    const entry = isOwn ? read.view.engine.store.get(read.key) : undefined;
+    const loadingMore = this.#wishes(entry) || (state.fetching && isExtending(entry));
+    return {
+      ...this.refine(plan, state, loaded && pages, error),
+      ...this.#actions,
+      fetching: state.fetching || loadingMore,
+      list,
+      pages,
+      total,
+      noMore: isOwn && loaded.at(-1)?.more === false,
+      loadingMore,
+    } as LoadMoreState;
+  }
+
+  protected react(): void {
+    const { threshold = DEFAULT_THRESHOLD, direction, preventRequest } = this.plan.options;
+    const { list, pages, error, noMore, loadingMore, updatedAt } = this.getState();
+    const { entry, waiting } = this.source;
+    // A list that was removed or cut short meanwhile does not grow back by itself.
+    if (!this.#wish?.page.open) this.#wish?.page.drop();
+    const told = this.#told;
+    this.#told = { entry, count: updatedAt === undefined ? 0 : pages.length };
+    if (direction === 'prepend' && told?.count && told.entry === entry && this.#told.count > told.count)
+      this.#sentinel.holdPlace();
+
+    const wantsMore = this.#told.count && waiting && !preventRequest && !noMore && !loadingMore;
+    this.#lookout = wantsMore ? keepIfSame(this.#lookout, { rows: list, threshold, afterLeaving: !!error }) : undefined;
+    this.#sentinel.look(this.#lookout);
+  }
+}
+
+/** Watches a list that grows a page at a time, as `useLoadMore` does. */
+export function observeLoadMore<Item = unknown, Data = unknown, Selected = Data[]>(
+  client: Client,
+  options: LoadMoreOptions<Item, Data, Selected>,
+): Observable<LoadMoreOptions<Item, Data, Selected>, LoadMoreState<Item, Data, Selected>> {
+  return expose(new LoadMoreObserver(viewOf(client), options as never)) as never;
+}

@@ -1,0 +1,250 @@
+import { dequal } from 'dequal';
+import { hasData, transition } from '../cache/state';
+import { failed } from '../client/call';
+import { type Client, viewOf } from '../client/client';
+import type { Session } from '../client/engine';
+import type { CallbackContext } from '../client/options';
+import { readThrough } from '../client/read-through';
+import { setting, type View } from '../client/view';
+import type { Result } from '../http/request';
+import type { FetchState } from '../observers/fetch-state';
+import { expose, keepIfSame, type Observable } from '../observers/observer';
+import { guard } from '../platform/guard';
+import { ListObserver, type Plan } from './list-observer';
+import { readPage } from './list-options';
+import { goesOn, type ParsedPage } from './page';
+import { PageReader } from './page-reader';
+import type { Pager, PaginationContext, PaginationOptions, PaginationState } from './pagination-state';
+import { type TableProps, toFilters, toSorter } from './table';
+
+const DEFAULT_PAGE_SIZE = 10;
+
+interface PagePlan extends Plan<PaginationOptions> {
+  readonly context: PaginationContext;
+  /** The key of the list's first page. A request that is prevented or wrong stays in the list that it was in. */
+  readonly listKey: string | undefined;
+}
+
+/** The last page that came, and the list that it belongs to. */
+interface Shown {
+  readonly plan: PagePlan;
+  readonly page: ParsedPage;
+  readonly data: unknown;
+  readonly headers: FetchState['headers'];
+  readonly session: Session;
+}
+
+const toPageNumber = (page: number): number => (Number.isFinite(+page) ? Math.max(Math.floor(page), 1) : 1);
+
+/** One consumer of a list that is shown a page at a time. Each page is an ordinary entry of the cache. */
+export class PaginationObserver extends ListObserver<PaginationOptions, PaginationState, PagePlan> {
+  readonly #reader = new PageReader();
+  readonly #noRows: unknown[] = [];
+  #shown: Shown | undefined;
+  #pager: Pager | undefined;
+  #tablePager: TableProps<unknown>['pagination'] | undefined;
+  #table: TableProps<unknown> | undefined;
+  #prefetchedFor: string | undefined;
+
+  constructor(view: View, options: PaginationOptions) {
+    super();
+    this.begin(view, options);
+  }
+
+  readonly #moves = {
+    onChange: (page: number, pageSize?: number): void => this.#choose({ page, pageSize }),
+    changeCurrent: (page: number): void => this.#choose({ page }),
+    changePageSize: (pageSize: number): void => this.#choose({ pageSize }),
+  };
+
+  readonly #onTableChange: TableProps<unknown>['onChange'] = (pagination, filters, sorter) =>
+    this.#choose({
+      page: pagination?.current,
+      pageSize: pagination?.pageSize,
+      ...(filters && { filters: toFilters(filters) }),
+      ...(sorter && { sorter: toSorter(sorter) }),
+    });
+
+  readonly #refetch = async (): Promise<Result> => {
+    const { read, options } = this.plan;
+    const result = await this.source.refetch();
+    const error = result.ok && new PageReader().read(read, result, options.getPage).error;
+    return error ? failed(error) : result;
+  };
+
+  protected makePlan(options: PaginationOptions, view: View, chosen?: PaginationContext): PagePlan {
+    const before = this.plan as PagePlan | undefined;
+    const { defaultPageSize = DEFAULT_PAGE_SIZE } = options;
+    const context = {
+      ...(chosen ?? before?.context ?? { page: 1, pageSize: defaultPageSize, sorter: undefined, filters: {} }),
+    };
+    // A page that we have overruled stays overruled until its owner gives another.
+    if (options.page !== undefined && !Object.is(options.page, before?.options.page))
+      context.page = toPageNumber(options.page);
+
+    const first = readPage(view, options, { ...context, page: 1 });
+    const listKey = options.preventRequest || first.error ? before?.listKey : first.key;
+    if (before?.listKey !== undefined && listKey !== before.listKey) context.page = 1;
+    const read = context.page === 1 ? first : readPage(view, options, { ...context });
+
+    const onSuccess = (data: unknown, about: CallbackContext<undefined>): unknown => {
+      const { error } = new PageReader().read(read, { ...about, data }, options.getPage);
+      return error ? options.onError?.(error, about) : options.onSuccess?.(data, about);
+    };
+    // The last page is kept here, where it is known which list that belongs to.
+    return { options, context, listKey, read: this.toWatch(read, options, { keepPreviousData: false, onSuccess }) };
+  }
+
+  protected override adopt(plan: PagePlan): void {
+    const { options, context } = plan;
+    const before = this.plan;
+    const followsOwner = options.page !== undefined && toPageNumber(options.page) === context.page;
+    const moved = context.page !== before.context.page || !Object.is(options.page, before.options.page);
+    super.adopt(plan);
+    // A step back from the new page has already told of itself.
+    if (moved && !followsOwner && this.plan === plan) guard(options.onPageChange, context.page);
+  }
+
+  /** Moves to what a person chose. */
+  #choose({ page: wanted, pageSize: size, ...order }: Partial<PaginationContext>): void {
+    const { options, read, context: before } = this.plan;
+    const { view } = read;
+    const { total, pagination } = this.getState();
+    const { sorter, filters } = { ...before, ...order };
+    const pageSize = size ?? before.pageSize;
+    const page = Math.min(
+      toPageNumber(wanted ?? before.page),
+      total === undefined ? Infinity : pagination.totalPage || 1,
+    );
+    const controlled = options.page !== undefined;
+    const chosen = {
+      page: pageSize !== before.pageSize ? 1 : controlled ? before.page : page,
+      pageSize,
+      sorter: dequal(sorter, before.sorter) ? before.sorter : sorter,
+      filters: dequal(filters, before.filters) ? before.filters : filters,
+    };
+    const plan = this.makePlan(options, view, chosen);
+    const asksOwner = controlled && plan.listKey === this.plan.listKey && pageSize === before.pageSize;
+    // The owner may still hold the wanted page, from before we overruled it, and would then have nothing to change.
+    const held = asksOwner && page === toPageNumber(options.page as number);
+    this.adopt(held ? this.makePlan(options, view, { ...chosen, page }) : plan);
+    if (asksOwner && page !== before.page) guard(options.onPageChange, page);
+  }
+
+  #shownIn(listKey: string | undefined, view: View): Shown | undefined {
+    const shown = this.#shown;
+    return shown?.session === view.engine.session.getState() && shown.plan.listKey === listKey ? shown : undefined;
+  }
+
+  /** The page to go on showing while another loads: one of the same list, or of any with `keepPreviousData`. */
+  #standIn({ options, listKey, read }: PagePlan): Shown | undefined {
+    if (options.keepPreviousData === false) return undefined;
+    const anyList = setting({ view: read.view, request: options }, 'keepPreviousData');
+    return this.#shownIn(anyList ? this.#shown?.plan.listKey : listKey, read.view);
+  }
+
+  protected present(plan: PagePlan, own: FetchState): PaginationState {
+    const { read, context } = plan;
+    const { page: current, pageSize, sorter, filters } = context;
+    const shown = this.#shownIn(plan.listKey, read.view);
+    const hasOwn = own.updatedAt !== undefined;
+    const kept = !hasOwn && own.fetching ? this.#standIn(plan) : undefined;
+    const { status } = kept ? transition(own, { type: 'succeed', reply: kept, at: 0, fetching: true }) : own;
+    const state = { ...own, status, placeholder: own.placeholder || !!kept } as FetchState;
+
+    const reader = hasOwn || (own.placeholder && !kept) ? this.#read(plan, own) : undefined;
+    const error = reader?.error;
+    // A reply of the wrong shape leaves the rows that were loaded alone.
+    const source = error ? shown : kept;
+    const page = source?.page ?? (error ? undefined : reader?.page);
+    const data = error ? (shown?.plan.read.key === read.key ? shown.data : undefined) : (kept ?? own).data;
+
+    const list = (page?.list as unknown[] | undefined) ?? this.#noRows;
+    const total = (page ?? shown?.page)?.total;
+    const reached = (current - 1) * pageSize + list.length;
+    // A pager needs a number to offer the next page, and to stay on this one while that has no rows.
+    const least =
+      page && !source ? reached + +goesOn(page, reached, pageSize) : current > 1 ? reached + +!list.length : 0;
+    const counts = { current, pageSize, total: total ?? least };
+    this.#pager = keepIfSame(this.#pager, { ...counts, totalPage: Math.ceil(counts.total / pageSize), ...this.#moves });
+    this.#tablePager = keepIfSame(this.#tablePager, counts);
+    this.#table = keepIfSame(this.#table, {
+      dataSource: list,
+      loading: state.withLoader,
+      pagination: this.#tablePager,
+      onChange: this.#onTableChange,
+    });
+    return {
+      ...this.refine(plan, state, data, error),
+      refetch: this.#refetch,
+      list,
+      total,
+      sorter,
+      filters,
+      pagination: this.#pager,
+      tableProps: this.#table,
+    };
+  }
+
+  #read({ read, options }: PagePlan, state: FetchState): PageReader {
+    const shown = this.#shown;
+    // After a failure the state has the failed reply's headers, which say nothing of these rows.
+    const headers = state.error && shown?.plan.read.key === read.key ? shown.headers : state.headers;
+    return this.#reader.read(read, { ...state, headers }, options.getPage);
+  }
+
+  protected react(): void {
+    const { plan } = this;
+    const { read, context } = plan;
+    const state = this.source.preview(read, read.view);
+    const seenBefore = this.#shownIn(plan.listKey, read.view)?.plan.context.page;
+    const reader = state.updatedAt === undefined ? undefined : this.#read(plan, state);
+    const page = state.error || reader?.error ? undefined : reader?.page;
+    // What is about to be refreshed, or rolled back, is no ground for a move.
+    const isFinal = !state.fetching && !this.source.entry?.overlay && this.source.waiting;
+    const last = lastPage(context, page, state.error?.statusCode, seenBefore);
+    if (isFinal && last < context.page) {
+      this.adopt(this.makePlan(plan.options, read.view, { ...context, page: last }));
+    } else if (page) {
+      const session = read.view.engine.session.getState();
+      this.#shown = { plan, page, data: state.data, headers: state.headers, session };
+      if (isFinal && plan.options.prefetchNext) this.#prefetch(plan, page, state);
+    }
+  }
+
+  #prefetch({ options, read, context }: PagePlan, page: ParsedPage, { updatedAt }: FetchState): void {
+    const occasion = `${updatedAt}${read.key}`;
+    if (occasion === this.#prefetchedFor || setting(read, 'fetchPolicy') === 'network-only') return;
+    this.#prefetchedFor = occasion;
+    if (!goesOn(page, (context.page - 1) * context.pageSize + page.list.length, context.pageSize)) return;
+    const next = readPage(read.view, options, { ...context, page: context.page + 1 });
+    const entry = read.view.engine.store.get(next.key);
+    // Data that is merely old is refreshed when its page is shown, or every poll would cost two requests.
+    if (!next.error && (!entry || !hasData(entry.state) || entry.invalid)) void readThrough(next, 'prefetch');
+  }
+}
+
+/** The page to step back to where the present one no longer exists; else the present one. */
+function lastPage(
+  { page: current, pageSize }: PaginationContext,
+  page: ParsedPage | undefined,
+  failedWith: number | undefined,
+  seenBefore: number | undefined,
+): number {
+  if (page?.total !== undefined) {
+    const last = Math.ceil(page.total / pageSize);
+    // An edit of the cache may take the last row and leave the total.
+    return Math.max(Math.min(current, last === current && !page.list.length ? last - 1 : last), 1);
+  }
+  const isGone = page ? !page.list.length && !page.hasMore : failedWith === 404;
+  // With no total to go by, a page far past the end is not walked back from one request at a time.
+  return isGone ? Math.max(Math.min(current - 1, seenBefore ?? 1), 1) : current;
+}
+
+/** Watches a list a page at a time, as `usePagination` does. */
+export function observePagination<Item = unknown, Data = unknown, Selected = Data>(
+  client: Client,
+  options: PaginationOptions<Item, Data, Selected>,
+): Observable<PaginationOptions<Item, Data, Selected>, PaginationState<Item, Data, Selected>> {
+  return expose(new PaginationObserver(viewOf(client), options as PaginationOptions)) as never;
+}

@@ -1,0 +1,71 @@
+import { share } from '../cache/share';
+import { type RequestError, type Subject, toRequestError } from '../http/error';
+import type { LoadMoreOptions } from './load-more-state';
+import { keepItems } from './page';
+import { keyReader, type LoadedPage } from './page-loading';
+import { PageReader } from './page-reader';
+
+/** Joins loaded pages into one list, for one consumer. A row that has not changed keeps its identity. */
+export class Rows {
+  list: unknown[] = [];
+  /** The data of each page. */
+  pages: unknown[] = [];
+  total: number | undefined;
+  /** Why the pages could not be read. */
+  error: RequestError | undefined;
+  #readers: PageReader[] = [];
+  #parts: readonly (readonly unknown[])[] = [];
+  #inputs: unknown[] = [];
+  #layout: string | undefined;
+
+  /** Takes in the pages as they are now. Without a change it does next to nothing. */
+  follow(subject: Subject, loaded: readonly LoadedPage[] | undefined, options: LoadMoreOptions): this {
+    // A new `itemKey` is taken for the old one: an inline function would have every render walk every row.
+    const layout = `${options.direction}${!!options.itemKey}`;
+    const inputs = [loaded, options.getPage, layout];
+    if (inputs.every((input, at) => input === this.#inputs[at])) return this;
+    this.#inputs = inputs;
+
+    const pages = loaded ?? [];
+    this.#readers = pages.map((page, at) =>
+      (this.#readers[at] ?? new PageReader()).read(subject, page, options.getPage),
+    );
+    this.pages = keepItems(
+      this.pages,
+      pages.map(({ data }) => data),
+    );
+    this.total = this.#readers.reduce<number | undefined>((total, { page }) => page?.total ?? total, undefined);
+    this.error = this.#readers.find(({ error }) => error)?.error;
+
+    const parts = keepItems(
+      this.#parts,
+      this.#readers.map(({ page }) => page?.list ?? NO_ROWS),
+    );
+    if (parts === this.#parts && layout === this.#layout) return this;
+    this.#parts = parts;
+    this.#layout = layout;
+    try {
+      this.list = share(this.list, join(parts, options));
+    } catch (thrown) {
+      this.error = toRequestError(subject, thrown);
+    }
+    return this;
+  }
+}
+
+const NO_ROWS: readonly unknown[] = [];
+
+/** Of two rows with one key, the one that was loaded first stays. */
+function join(parts: readonly (readonly unknown[])[], options: LoadMoreOptions): unknown[] {
+  const keyOf = keyReader(options);
+  const seen = new Set<unknown>();
+  const isNew = (row: unknown): boolean => {
+    const key = keyOf?.(row);
+    return key == null || seen.size < seen.add(key).size;
+  };
+  const kept = parts.map((rows) => (keyOf ? rows.filter(isNew) : rows));
+  const list: unknown[] = [];
+  // `flat` is several times slower.
+  for (const rows of options.direction === 'prepend' ? kept.reverse() : kept) for (const row of rows) list.push(row);
+  return list;
+}

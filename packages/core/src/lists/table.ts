@@ -1,0 +1,47 @@
+type Key = string | number | bigint;
+
+/** The column that a table is sorted by. */
+export interface Sorter {
+  /** The column's `dataIndex`. */
+  field?: Key | readonly Key[];
+  /** The column's `key`. */
+  columnKey?: Key;
+  order: 'ascend' | 'descend';
+  /** The further columns, where several are sorted at once. */
+  others?: Sorter[];
+}
+
+/** The chosen values of each column that is filtered. */
+export type Filters = Record<string, (Key | boolean)[] | undefined>;
+
+/** A column as a table reports it, sorted or not. */
+type ReportedSorter = Pick<Sorter, 'field' | 'columnKey'> & { order?: Sorter['order'] | null };
+
+/** The props that connect antd's `Table` to a list. */
+export interface TableProps<Item> {
+  dataSource: Item[];
+  /** `withLoader`: a refresh in the background does not cover the table. */
+  loading: boolean;
+  pagination: { current: number; pageSize: number; total: number };
+  /** Any other table may call it too. Filters or a sorter that are left out stay as they are. */
+  onChange(
+    pagination: { current?: number; pageSize?: number },
+    filters?: Record<string, (Key | boolean)[] | null | undefined>,
+    sorter?: ReportedSorter | ReportedSorter[],
+  ): void;
+}
+
+/** A table's report as plain data, without the column's React elements. */
+export function toSorter(reported: ReportedSorter | ReportedSorter[]): Sorter | undefined {
+  const [first, ...others] = [reported]
+    .flat()
+    .flatMap(({ field, columnKey, order }) => (order ? [{ field, columnKey, order }] : []));
+  return first && others.length ? { ...first, others } : first;
+}
+
+/** A table's report without the columns that have no filter, which it names on every turn of a page. */
+export function toFilters(reported: Record<string, Filters[string] | null>): Filters {
+  return Object.fromEntries(
+    Object.entries(reported).filter(([, values]) => values != null && values.length !== 0),
+  ) as Filters;
+}

@@ -1,0 +1,18 @@
+import type { LoadMoreOptions, LoadMoreState } from '@roundtrip/core';
+import { LoadMoreObserver } from '@roundtrip/core/internal';
+import { useObserver } from './use-observer';
+
+/**
+ * Shows a list that grows a page at a time, by `loadMore` or when the element with `sentinelRef` comes near.
+ *
+ * ```tsx
+ * const { list, noMore, sentinelRef } = useLoadMore<Post>({
+ *   request: ({ cursor }) => ({ url: '/posts', query: { after: cursor } }),
+ * });
+ * ```
+ */
+export function useLoadMore<Item = unknown, Data = unknown, Selected = Data[]>(
+  options: LoadMoreOptions<Item, Data, Selected>,
+): LoadMoreState<Item, Data, Selected> {
+  return useObserver(LoadMoreObserver, options as never)[0] as LoadMoreState<Item, Data, Selected>;
+}
