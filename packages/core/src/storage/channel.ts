@@ -1,0 +1,27 @@
+import { guard } from '../platform/guard';
+
+const VERSION = 1;
+
+/** A line to the other tabs. */
+export interface Channel<Message> {
+  /** Sends to all but this end. It throws for what cannot be cloned. */
+  post(message: Message): void;
+  close(): void;
+}
+
+/** Opens a line. Tabs that run a release with other messages are not heard, and without BroadcastChannel none is. */
+export function openChannel<Message>(name: string, receive: (message: Message) => void): Channel<Message> {
+  let channel = typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel(name);
+  if (channel) {
+    channel.onmessage = ({ data }) => data?.version === VERSION && guard(receive, data);
+    // In Node an open channel keeps the process alive.
+    (channel as { unref?: () => void }).unref?.();
+  }
+  return {
+    post: (message) => channel?.postMessage({ ...message, version: VERSION }),
+    close() {
+      channel?.close();
+      channel = undefined;
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import { isPlainObject } from '../platform/content';
+
+/** What can be stored. Each kind has a version of its own. */
+const VERSIONS = { entry: 1, mark: 1, write: 1, claim: 1 } as const;
+
+type Kind = keyof typeof VERSIONS;
+
+const LABEL = /^roundtrip (\w+) (\d+) /;
+
+/**
+ * A record as `roundtrip <kind> <version> <JSON>`. The label also keeps it text: unstorage parses whatever looks like
+ * JSON, and drops some fields as it does.
+ */
+export function seal(kind: Kind, fields: object): string {
+  return `roundtrip ${kind} ${VERSIONS[kind]} ${JSON.stringify(fields)}`;
+}
+
+/** The fields of a record, or `undefined` for anything else: another kind or version, or text that was cut off. */
+export function unseal(kind: Kind, text: unknown): Record<string, unknown> | undefined {
+  const label = `roundtrip ${kind} ${VERSIONS[kind]} `;
+  if (typeof text !== 'string' || !text.startsWith(label)) return undefined;
+  try {
+    const fields: unknown = JSON.parse(text.slice(label.length));
+    return isPlainObject(fields) ? fields : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a later release wrote this record. */
+export function isFromLaterVersion(text: unknown): boolean {
+  const [, kind, version] = (typeof text === 'string' && LABEL.exec(text)) || [];
+  return Number(version) > VERSIONS[kind as Kind];
+}
+
+/** 128 random bits, in hex. Pages without HTTPS have no `randomUUID`, and React Native has no `crypto`. */
+export function randomId(): string {
+  const bytes = new Uint8Array(16);
+  const random = globalThis.crypto?.getRandomValues?.(bytes) ?? bytes.map(() => Math.random() * 256);
+  return Array.from(random, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

@@ -1,0 +1,38 @@
+import { digest } from '../cache/identity';
+import type { Engine } from '../client/engine';
+import { RequestError } from '../http/error';
+import { isServer } from '../platform/runtime';
+
+/** The scope of a tab whose user has changed in another tab. No caller names it, so any `setScope` leaves it. */
+export const PAUSED = '\0paused';
+
+/** The option that `persist`, `syncTabs` and `createOutbox` have in common. */
+export interface NameOption {
+  /** Keeps two APIs apart. Clients that are to share must have the same. @default the client's `baseUrl` */
+  name?: string;
+}
+
+/** The start of every key, and the name of every channel and lock, of one API. */
+export function namespaceOf(engine: Engine, name: string | undefined, part: 'cache' | 'outbox' | 'tabs'): string {
+  // Keys hold digests because unstorage rewrites `/` and cuts at `?`, and a file system limits case and length.
+  return `roundtrip:${digest(name ?? engine.base ?? '')}:${part}:`;
+}
+
+/** The start of every key of one scope. */
+export function prefixOf(namespace: string, scope: string | undefined): string {
+  return `${namespace}${scope === undefined ? 'none' : digest(String(scope))}:`;
+}
+
+/** Whether anything may be stored or read in `scope`. A server has many users, so there it must say whose data it is. */
+export function mayStore(scope: string | undefined): boolean {
+  return scope === undefined ? !isServer() : scope !== PAUSED;
+}
+
+/** Refuses a client on a server that has no scope. */
+export function requireScope(engine: Engine, caller: string): void {
+  if (engine.session.getState().scope !== undefined || !isServer()) return;
+  throw new RequestError(
+    `${caller}() needs a scope outside browsers: give createClient the user's id as scope, or 'public' if all may share`,
+    { kind: 'usage' },
+  );
+}

@@ -1,0 +1,47 @@
+import { Call } from '../../client/call';
+import { runViewCallbacks } from '../../client/events';
+import { invalidate } from '../../client/expiry';
+import { locate } from '../../client/target';
+import type { View } from '../../client/view';
+import { type DirectRequest, perform } from '../../client/write';
+import type { RequestError } from '../../http/error';
+import type { Result } from '../../http/request';
+import { fromPlain } from '../selectors';
+import { toRequest, type WriteRecord } from './record';
+
+/**
+ * One try at a stored write. While its caller is still here, the request has all that could not be stored: its own
+ * credentials, interceptors and schema.
+ */
+export function attemptFor(view: View, record: WriteRecord, caller: Call | undefined, first: boolean): Call {
+  const stored = toRequest(record.request);
+  const target = caller?.target ?? locate(view, stored);
+  // The outbox does the retrying, and an object that the caller has changed since is not the write that was accepted.
+  const request = { ...target.request, body: stored.body, retry: false as const, ...(!first && { delay: 0 }) };
+  const call = new Call({ ...target, request }, caller && first ? caller.cause : 'replayed from the outbox');
+  call.headers = { 'idempotency-key': record.id };
+  call.onProgress = caller?.onProgress;
+  call.onUploadProgress = caller?.onUploadProgress;
+  return call;
+}
+
+/** Whether a write that failed like this goes on waiting. */
+export function keepsWaiting({ kind, statusCode, retryAfter }: RequestError): boolean {
+  if (kind !== 'http') return kind === 'network' || kind === 'timeout';
+  // With Retry-After, a 409 says that the server is still at work on an earlier try under the same key.
+  return statusCode >= 500 || [401, 408, 429].includes(statusCode) || (statusCode === 409 && retryAfter !== undefined);
+}
+
+/** Does for a write whose caller is gone what any write does at its end: refreshes what it touched, and calls back. */
+export async function concludeReplay(view: View, record: WriteRecord, attempt: Call, result: Result): Promise<void> {
+  if (!attempt.inScope) return;
+  const outbox = { '~deliver': async (): Promise<Result> => result };
+  const call = new Call<DirectRequest>(locate(view, { ...toRequest(record.request), outbox }), attempt.cause);
+  call.mayHaveWritten = attempt.mayHaveWritten;
+  await perform(call, undefined);
+  if (result.ok && call.inScope && record.invalidates.length) {
+    const cause = `invalidated by ${call.target.method} ${call.target.path}`;
+    void invalidate(view.engine, fromPlain(view, record.invalidates), cause);
+  }
+  runViewCallbacks([view], call, result);
+}

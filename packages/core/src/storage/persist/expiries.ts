@@ -1,0 +1,128 @@
+import type { Address } from '../../client/entry';
+import type { Selector } from '../../client/filter';
+import { backoff } from '../../http/retry';
+import { after } from '../../platform/timers';
+import { reaches } from '../selectors';
+import { inBatches, type Shelf, StorageTimeout } from '../shelf';
+import { isEntryKey } from './keys';
+import { markOf, writeMark } from './marks';
+import { unsealEntry } from './record';
+
+/** While storage is down, more than this many are merged into one that reaches everything. */
+const LONGEST_BACKLOG = 1000;
+const EVERYTHING: Selector[] = [{ path: [], deep: true }];
+
+/** Something that has happened to the entries under one scope's prefix. `erase` leaves no mark behind either. */
+export interface Expiry {
+  readonly prefix: string;
+  readonly action: 'invalidate' | 'remove' | 'erase';
+  readonly selectors: readonly Selector[];
+}
+
+/** The expiry of a scope that has been left. */
+export const erasure = (prefix: string): Expiry => ({ prefix, action: 'erase', selectors: EVERYTHING });
+
+/** Whether an expiry reaches an entry. A predicate that throws counts as a match, which is the safe side. */
+export function touches(expiry: Expiry, prefix: string, address: Address): boolean {
+  try {
+    return expiry.prefix === prefix && reaches(expiry.selectors, address);
+  } catch {
+    return true;
+  }
+}
+
+/** Carries invalidations and removals to storage. None is dropped: what fails is tried until the storage is back. */
+export class Expiries {
+  readonly #shelf: Shelf;
+  readonly #maxAge: number;
+  #backlog: Expiry[] = [];
+  #working: Promise<void> | undefined;
+  #failures = 0;
+  #cancelRetry: (() => void) | undefined;
+  #stopped = false;
+
+  constructor(shelf: Shelf, maxAge: number) {
+    this.#shelf = shelf;
+    this.#maxAge = maxAge;
+  }
+
+  add(expiry: Expiry): Promise<void> {
+    this.#backlog.push(expiry);
+    if (this.#backlog.length > LONGEST_BACKLOG && this.#failures) {
+      const prefixes = new Set(this.#backlog.map(({ prefix }) => prefix));
+      this.#backlog = [...prefixes].map((prefix) => ({ prefix, action: 'remove', selectors: EVERYTHING }));
+    }
+    return this.carryOut();
+  }
+
+  /** Resolves once storage knows all that has happened here to an entry. It rejects if it cannot be told. */
+  async settle(prefix: string, address: Address): Promise<void> {
+    const owed = this.#backlog.filter((expiry) => touches(expiry, prefix, address));
+    if (!owed.length) return;
+    await this.carryOut();
+    if (this.#failures) throw new Error('the storage is behind');
+  }
+
+  /** Works through the backlog, and resolves when it is empty or the storage has failed. */
+  carryOut(): Promise<void> {
+    if (this.#backlog.length) this.#working ??= Promise.resolve().then(() => this.#work());
+    return this.#working ?? Promise.resolve();
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#cancelRetry?.();
+  }
+
+  async #work(): Promise<void> {
+    this.#cancelRetry?.();
+    try {
+      while (this.#backlog.length) {
+        const batch = new Set(this.#backlog);
+        for (const prefix of new Set(this.#backlog.map((expiry) => expiry.prefix))) {
+          await this.#apply(
+            prefix,
+            [...batch].filter((expiry) => expiry.prefix === prefix),
+          );
+        }
+        this.#backlog = this.#backlog.filter((expiry) => !batch.has(expiry));
+        this.#failures = 0;
+      }
+    } catch {
+      this.#failures++;
+      if (!this.#stopped) this.#cancelRetry = after(backoff(this.#failures), () => this.carryOut(), true);
+    }
+    this.#working = undefined;
+  }
+
+  async #apply(prefix: string, expiries: readonly Expiry[]): Promise<void> {
+    const shelf = this.#shelf;
+    if (expiries.some(({ action }) => action === 'erase')) {
+      // Entries go first: without its marks, an outdated one would look fresh.
+      await this.#purge(prefix, expiries);
+      return inBatches(await shelf.keys(prefix), (key) => shelf.remove(key));
+    }
+    const names = expiries.flatMap(({ selectors }) => selectors.filter(({ test }) => !test).map(markOf));
+    // No mark can stand for a RegExp or predicate, so the records that those match are looked for and removed.
+    let doomed = expiries.map((expiry) =>
+      expiry.action === 'remove' ? expiry : { ...expiry, selectors: expiry.selectors.filter(({ test }) => test) },
+    );
+    try {
+      await inBatches(new Set(names), (name) => writeMark(shelf, prefix, name, this.#maxAge));
+    } catch (error) {
+      if (error instanceof StorageTimeout) throw error;
+      // A storage that is full has no room for a mark, but it can still remove.
+      doomed = [...expiries];
+    }
+    if (doomed.some(({ selectors }) => selectors.length)) await this.#purge(prefix, doomed);
+  }
+
+  async #purge(prefix: string, expiries: readonly Expiry[]): Promise<void> {
+    const shelf = this.#shelf;
+    const all = expiries.some(({ selectors }) => selectors.some(({ path, test }) => !path.length && !test));
+    await inBatches((await shelf.keys(prefix)).filter(isEntryKey), async (key) => {
+      const record = all ? undefined : unsealEntry(await shelf.get(key))?.record;
+      if (!record || expiries.some((expiry) => touches(expiry, prefix, record))) await shelf.remove(key);
+    });
+  }
+}
