@@ -3,9 +3,10 @@ let utf8: TextDecoder | undefined;
 /** The encoding of a body that starts with `bytes`: by its byte-order mark, else as declared, else UTF-8. */
 export function charsetOf([first, second]: Uint8Array, contentType: string): string {
   if (first === 0xef && second === 0xbb) return 'utf-8';
-  // Without a mark, UTF-16 shows in the zero byte of its first character.
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // Without a mark, UTF-16 shows in the zero byte of its first character. Only plain text may hold a real one.
+  if ((first === 0 || second === 0) && /json|utf-?16|^$/i.test(contentType)) return first ? 'utf-16le' : 'utf-16be';
   return /;\s*charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1]?.toLowerCase() ?? 'utf-8';
 }
 
@@ -30,6 +31,6 @@ export function decodeText(bytes: Uint8Array, contentType: string, strict: boole
     const decoder = decoderFor(charset, strict);
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    throw new SyntaxError(`the reply is not valid ${charset}: the server must declare its charset`);
+    throw new SyntaxError(`the reply is not valid ${charset}: declare its charset, or use responseType 'blob'`);
   }
 }

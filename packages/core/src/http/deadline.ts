@@ -1,3 +1,4 @@
+import type { Abortable } from '../platform/cancellation';
 import { after, onAbort } from '../platform/timers';
 import { aborted, failure, type RequestError, type Subject } from './error';
 
@@ -10,7 +11,7 @@ export const DEFAULT_TIMEOUT = 30_000;
  */
 export function withDeadline<Value>(
   subject: Subject,
-  outer: AbortSignal,
+  outer: Abortable,
   timeout: number | false,
   work: (signal: AbortSignal) => Promise<Value>,
   linger?: boolean,

@@ -20,12 +20,13 @@ export interface Reading {
 
 /**
  * The data of a reply. The body of a failed one is always JSON or text, whatever was asked for.
- * It throws a SyntaxError for a body that cannot be understood, and a RangeError for one that is too large.
+ * It throws a SyntaxError, with the text as its `cause`, for a body that cannot be understood, and a RangeError for one that is too large.
  */
 export async function readBody(
   response: Response,
   headers: Record<string, string>,
   reading: Reading,
+  signal: AbortSignal,
 ): Promise<unknown> {
   const type = headers['content-type'] ?? '';
   const media = mediaTypeOf(type);
@@ -36,7 +37,7 @@ export async function readBody(
 
   let text: string;
   if (response.body?.getReader) {
-    const chunks = await download(response.body, headers, limit, response.ok ? reading.onProgress : undefined);
+    const chunks = await download(response.body, headers, limit, signal, response.ok ? reading.onProgress : undefined);
     if (as === 'arraybuffer') return concat(chunks).buffer;
     if (binary) return as === 'blob' || chunks.some((chunk) => chunk.length) ? new Blob(chunks, { type }) : undefined;
     text = decodeText(
@@ -61,14 +62,15 @@ function parseText(text: string, type: string, as: string): unknown {
   const start = text.trimStart();
   if (!(isJson ? start : text)) return undefined;
   try {
-    if (isJson || /^[[{]/.test(start)) return JSON.parse(text);
+    if (isJson || /^[[{]/.test(start)) return JSON.parse(start);
   } catch (cause) {
     if (isJson && as !== 'error' && start[0] !== '<') {
-      throw new SyntaxError(`the reply is not valid JSON: ${(cause as Error).message}`);
+      throw new SyntaxError(`the reply is not valid JSON: ${(cause as Error).message}`, { cause: text });
     }
   }
   const isPage = start[0] === '<' && (isJson || /html/i.test(type) || /^<(!doctype )?html/i.test(start));
-  if (isPage && as !== 'error')
-    throw new SyntaxError("the reply is an HTML page: check the URL, or use responseType 'text'");
+  if (isPage && as !== 'error') {
+    throw new SyntaxError("the reply is an HTML page: check the URL, or use responseType 'text'", { cause: text });
+  }
   return text;
 }

@@ -2,12 +2,13 @@ import type { Progress } from './request';
 
 /**
  * Reads a body into chunks, telling `onProgress` of each. It throws a RangeError, and closes the connection, as soon
- * as the body is known to be over `limit` bytes.
+ * as the body is known to be over `limit` bytes. It also stops once `signal` has aborted, which a transport may not heed.
  */
 export async function download(
   body: ReadableStream<Uint8Array<ArrayBuffer>>,
   headers: Record<string, string>,
   limit: number,
+  signal: AbortSignal,
   onProgress: ((progress: Progress) => void) | undefined,
 ): Promise<Uint8Array<ArrayBuffer>[]> {
   const reader = body.getReader();
@@ -18,6 +19,7 @@ export async function download(
   while ((total ?? loaded) <= limit) {
     const { done, value } = await reader.read();
     if (done) return chunks;
+    if (signal.aborted) break;
     chunks.push(value);
     loaded += value.length;
     // Another origin hides Content-Encoding, so compression may show only here.

@@ -1,5 +1,5 @@
-import { contentOf, isSearchParams } from '../platform/content';
-import { decode } from './url';
+import { contentOf, isSearchParams, kindOf } from '../platform/content';
+import { decode, encode } from './url';
 
 /** Turns a query into the text after the `?`. */
 export type QuerySerializer = (query: Record<string, unknown>) => string | URLSearchParams;
@@ -7,7 +7,7 @@ export type QuerySerializer = (query: Record<string, unknown>) => string | URLSe
 function pairsOf(name: string, given: unknown, field: string, depth: number): string[] {
   const value = contentOf(given, `${field}.${name}`, depth);
   if (value == null) return [];
-  if (typeof value !== 'object') return [`${encodeURIComponent(name)}=${encodeURIComponent(value as string)}`];
+  if (typeof value !== 'object') return [`${encode(name)}=${encode(value)}`];
   if (Array.isArray(value) || value instanceof Set) {
     // An item with fields of its own is numbered, or its fields could not be told from the next item's.
     return [...value].flatMap((item, index) => {
@@ -24,6 +24,7 @@ function entriesOf(fields: object): [string, unknown][] {
 
 /** Writes `fields` as `a=1&b=2`. `field` names them in an error. */
 export function encodeFields(fields: object, field: string): string {
+  if (!/^(Object|Map)$/.test(kindOf(fields))) throw new TypeError(`${field} must be an object or a URLSearchParams`);
   return entriesOf(fields)
     .flatMap(([name, value]) => pairsOf(name, value, field, 1))
     .join('&');
@@ -33,7 +34,10 @@ export function encodeFields(fields: object, field: string): string {
 export function queryFields(query: object | undefined): object | undefined {
   if (!isSearchParams(query)) return query;
   const fields: Record<string, string[]> = Object.create(null);
-  for (const [name] of query) fields[name] ??= query.getAll(name);
+  for (const [name, value] of query) {
+    fields[name] ??= [];
+    fields[name].push(value);
+  }
   return fields;
 }
 
@@ -44,14 +48,13 @@ const nameOf = (pair: string): string => pair.split('=', 1)[0] as string;
 function normalize(pair: string): string {
   return pair.replace(/[^=]+|=.*/gs, (part) => {
     const lead = part[0] === '=' ? '=' : '';
-    return lead + encodeURIComponent(decode(part.slice(lead.length).replaceAll('+', ' ')));
+    return lead + encode(decode(part.slice(lead.length).replaceAll('+', ' ')));
   });
 }
 
 /** Merges `query` by name over the `search` that a URL came with. What stays of that is not rewritten: it may be signed. */
 export function mergeQuery(search: string, query: object | undefined, serialize: QuerySerializer | undefined): string {
   if (query == null) return search;
-  if (typeof query !== 'object') throw new TypeError('query must be an object or a URLSearchParams');
   const given = String(
     isSearchParams(query)
       ? query

@@ -1,8 +1,19 @@
 import { onAbort } from '../platform/timers';
 import type { Progress, Transport } from './request';
 
+/** Who is told how far a request has come. */
+export interface ProgressListeners {
+  onProgress?: (progress: Progress) => void;
+  onUploadProgress?: (progress: Progress) => void;
+}
+
+const forward =
+  (listener: ProgressListeners['onProgress']) =>
+  ({ loaded, total }: ProgressEvent): void =>
+    listener?.({ loaded, total: total && total >= loaded ? total : undefined });
+
 /** A transport over XMLHttpRequest, the only way for a browser to see upload progress over HTTP/1.1. */
-export function uploadTransport(onUploadProgress: (progress: Progress) => void): Transport {
+export function uploadTransport({ onProgress, onUploadProgress }: ProgressListeners): Transport {
   return (url, { method, headers, body, signal, credentials }) =>
     new Promise((resolve, reject) => {
       const xhr = new XMLHttpRequest();
@@ -10,9 +21,8 @@ export function uploadTransport(onUploadProgress: (progress: Progress) => void):
       xhr.responseType = 'blob';
       xhr.withCredentials = credentials === 'include';
       for (const [name, value] of Object.entries(headers as object)) xhr.setRequestHeader(name, value);
-      xhr.upload.addEventListener('progress', ({ loaded, total }) =>
-        onUploadProgress({ loaded, total: total || undefined }),
-      );
+      xhr.upload.addEventListener('progress', forward(onUploadProgress));
+      xhr.onprogress = forward(onProgress);
       xhr.onloadend = () => {
         try {
           const lines = [...xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)/gm)];

@@ -1,4 +1,5 @@
 import { pageOrigin } from '../platform/runtime';
+import { RequestError } from './error';
 import type { PathParams } from './request';
 
 // URLs are taken apart by pattern, because React Native has no full `URL`.
@@ -17,15 +18,22 @@ export function originOf(url: string): string {
   return splitUrl(url)[0] || pageOrigin();
 }
 
+/** Escapes a value for a path or query. Half a surrogate pair, as in a text that was cut short, becomes U+FFFD. */
+export function encode(value: unknown): string {
+  return encodeURIComponent(`${value}`.replace(/[\ud800-\udfff]/gu, '\ufffd'));
+}
+
 /** Escapes what a URL cannot hold, so that two spellings of one path are equal. */
 function escapePath(path: string): string {
-  return path.replace(/[^!-~]+/g, encodeURI);
+  return path.replace(/[^!-~]+/g, encode);
 }
 
 /** A base URL in the form that `joinUrl` and `relativeTo` take. */
 export function cleanBase(baseUrl: string): string {
-  const [origin, path] = splitUrl(baseUrl);
-  return origin + escapePath(path).replace(/\/+$/, '');
+  const [origin, path, search] = splitUrl(baseUrl);
+  if (search) throw new RequestError('baseUrl has a query: add it in an interceptor', { kind: 'usage' });
+  // Starting at the character before the slashes keeps this linear in a long run of them.
+  return origin + escapePath(path).replace(/(^|[^/])\/+$/, '$1');
 }
 
 /** Puts each of `params` in its placeholder, as one segment. */
@@ -38,11 +46,11 @@ export function fillPath(template: string, params: PathParams | undefined): stri
     const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
     // Braces inside a segment, as in `{base}...{head}`, are a placeholder only when they are given a value.
     if (offset && !lead && value === undefined) return text;
-    if (typeof value === 'object' || /^\.{0,2}$/.test(String(value ?? '')) || Number.isNaN(value)) {
+    if (Object(value) === value || /^\.{0,2}$/.test(String(value ?? '')) || Number.isNaN(value)) {
       throw new TypeError(`params.${name} is missing, empty, "." or "..": give it a string or a number`);
     }
     used.add(name);
-    return lead + encodeURIComponent(value as string);
+    return lead + encode(value);
   });
   for (const name in params) {
     if (params[name] !== undefined && !used.has(name)) {

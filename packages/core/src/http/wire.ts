@@ -4,27 +4,34 @@ import { type Reading, readBody } from './decode';
 import { type ErrorDetails, failure, messageOf, type RequestError, type Subject } from './error';
 import { checkHeaders, presentHeaders } from './headers';
 import type { OutgoingRequest } from './interceptors';
-import type { Progress, Reply, Transport } from './request';
+import type { Reply, Transport } from './request';
 import { parseRetryAfter } from './retry';
-import { uploadTransport } from './upload';
+import { statusLine } from './status';
+import { type ProgressListeners, uploadTransport } from './upload';
 import { originOf } from './url';
 
 /** How one attempt is sent and read. */
-export interface WireOptions extends Reading {
+export interface WireOptions extends Reading, ProgressListeners {
   timeout?: number | false;
   transport?: Transport;
-  onUploadProgress?: (progress: Progress) => void;
 }
 
 /** Sends one attempt and reads its reply. It rejects with a `RequestError`. */
 export async function sendOnce(path: string, request: OutgoingRequest, options: WireOptions): Promise<Reply> {
   const { url, body } = request;
-  const { responseType = 'auto', onUploadProgress } = options;
+  const { responseType = 'auto' } = options;
   const subject = { method: request.method.toUpperCase(), url, path };
   const init = toInit(subject, request, responseType);
   const slow = /blob|arraybuffer|response/.test(responseType) || (body != null && hasFile(body));
-  const watchUpload = onUploadProgress && init.body && !isStream(body) && typeof XMLHttpRequest !== 'undefined';
-  const transport = options.transport ?? (watchUpload ? uploadTransport(onUploadProgress) : fetch);
+  // XMLHttpRequest can neither send a stream nor keep cookies from its own origin.
+  const watchUpload =
+    options.onUploadProgress &&
+    !options.transport &&
+    init.body &&
+    !isStream(body) &&
+    init.credentials !== 'omit' &&
+    typeof XMLHttpRequest !== 'undefined';
+  const transport = watchUpload ? uploadTransport(options) : (options.transport ?? fetch);
 
   const exchange = async (signal: AbortSignal): Promise<Reply> => {
     let response: Response;
@@ -33,19 +40,39 @@ export async function sendOnce(path: string, request: OutgoingRequest, options: 
       response = await transport(url, init);
     } catch (cause) {
       // The platform's own message may repeat the URL, query and all.
-      throw options.transport || originOf(url)
+      throw options.transport || isSendable(url, init)
         ? failure(subject, 'network', 'the server could not be reached', { cause })
-        : failure(subject, 'usage', 'the URL is relative: set baseUrl', { cause });
+        : failure(
+            subject,
+            'usage',
+            originOf(url) ? 'its URL, method or init is not valid' : 'the URL is relative: set baseUrl',
+            { cause },
+          );
     }
-    return toReply(subject, response, options);
+    return toReply(subject, response, watchUpload ? { ...options, onProgress: undefined } : options, signal);
   };
   const timeout = options.timeout ?? (!slow && DEFAULT_TIMEOUT);
   return withDeadline(subject, request.signal, timeout, exchange, responseType === 'response');
 }
 
+/** `fetch` rejects a wrong call just as it does a lost connection, but `Request` minds only the first. */
+function isSendable(url: string, init: RequestInit): boolean {
+  try {
+    return !!new Request(url, { ...init, body: undefined });
+  } catch {
+    return false;
+  }
+}
+
 function toInit(subject: Subject, request: OutgoingRequest, responseType: string): RequestInit {
   const { method } = subject;
   try {
+    for (const name of ['method', 'body', 'signal'] as const) {
+      if (request.init?.[name]) throw new TypeError(`init has ${name}: move it to the option ${name}`);
+    }
+    if (!/^(auto|json|text|blob|arraybuffer|document|response)$/.test(responseType)) {
+      throw new TypeError(`responseType '${responseType}' is unknown`);
+    }
     const headers = presentHeaders(request.headers);
     const body = encodeBody(request.body, headers);
     checkHeaders(headers);
@@ -53,27 +80,37 @@ function toInit(subject: Subject, request: OutgoingRequest, responseType: string
       throw new TypeError(`a ${method} has no body: use query, or POST`);
     if (responseType === 'document' && typeof DOMParser === 'undefined')
       throw new TypeError("there is no DOMParser here: use responseType 'text'");
-    return { ...request.init, ...(body && isStream(body) && { duplex: 'half' }), method, headers, body };
+    // To be ready for a redirect, `fetch` would keep a copy of all that a stream has sent.
+    return {
+      ...(body && isStream(body) && { duplex: 'half', redirect: 'error' }),
+      ...request.init,
+      method,
+      headers,
+      body,
+    };
   } catch (cause) {
     throw failure(subject, 'usage', messageOf(cause), { cause });
   }
 }
 
-async function toReply(subject: Subject, response: Response, reading: Reading): Promise<Reply> {
-  const { ok, status: statusCode } = response;
+async function toReply(subject: Subject, response: Response, reading: Reading, signal: AbortSignal): Promise<Reply> {
+  const statusCode = response.status;
+  // With mode 'no-cors' an answer shows nothing but that it came.
+  const ok = response.ok || response.type === 'opaque';
   const headers: Record<string, string> = {};
   response.headers.forEach((value, name) => {
-    headers[name] = value;
+    // Unlike any other header, this one comes once for each of its values.
+    headers[name] = name === 'set-cookie' ? (response.headers.get(name) as string) : value;
   });
   let data: unknown;
   try {
-    data = await readBody(response, headers, reading);
+    data = await readBody(response, headers, reading, signal);
   } catch (cause) {
     // The status decides before the body does.
     if (ok) throw readFailure(subject, cause, { statusCode, headers });
   }
   if (ok) return { data, statusCode, headers, response };
-  throw httpError(subject, `${statusCode} ${response.statusText ?? ''}`.trim(), { statusCode, headers, body: data });
+  throw httpError(subject, statusLine(response), { statusCode, headers, body: data });
 }
 
 /** The error for whatever was thrown while the body of a successful reply was read. */
@@ -84,7 +121,12 @@ export function readFailure(
 ): RequestError {
   const kind = cause instanceof SyntaxError ? 'parse' : cause instanceof RangeError ? 'too-large' : 'network';
   const reason = kind === 'network' ? 'the reply broke off' : messageOf(cause);
-  return failure(subject, kind, reason, { statusCode, headers, cause });
+  return failure(subject, kind, reason, {
+    statusCode,
+    headers,
+    cause,
+    body: kind === 'parse' ? (cause as Error).cause : undefined,
+  });
 }
 
 function httpError(subject: Subject, status: string, details: Omit<ErrorDetails, 'kind'>): RequestError {
