@@ -79,6 +79,6 @@ export function SuspenseFetch<Data = unknown, Selected = Data>({
   children,
   ...options
 }: SuspenseFetchProps<Data, Selected>): ReactElement {
-  const state = useSuspenseFetch(options);
+  const state = useSuspenseFetch<Data, Selected>(options);
   return createElement(Fragment, null, children(state), state.transfer);
 }

@@ -16,15 +16,25 @@ export function recordableHeaders(headers: ReplyHeaders): ReplyHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !isCredential(name) && !ROUTE.test(name)));
 }
 
-/** The data and headers of an entry, with `change` applied to its headers and to those of each page of a list. */
-export function changeHeaders<Kept extends { data?: unknown; headers?: ReplyHeaders; paged?: boolean }>(
+/** Something that holds reply headers: a record, a failure, or a page of a list. */
+interface WithHeaders {
+  data?: unknown;
+  headers?: ReplyHeaders;
+  paged?: boolean;
+  /** The target of a page's `Link` header. */
+  link?: string;
+}
+
+/** `kept`, with `change` applied to its headers and to those of each page of a list. */
+export function changeHeaders<Kept extends WithHeaders>(
   kept: Kept,
   change: (headers: ReplyHeaders) => ReplyHeaders,
 ): Kept {
-  const { data, headers, paged } = kept;
+  const { data, headers, paged, link } = kept;
   return {
     ...kept,
     ...(headers && { headers: change(headers) }),
+    ...(link && change({ link })),
     ...(paged && Array.isArray(data) && { data: data.map((page) => changeHeaders(page, change)) }),
   };
 }

@@ -4,14 +4,21 @@ import { splitUrl } from '../http/url';
 import { isPlainObject } from '../platform/content';
 import { isCredential, type ReplyHeaders } from '../records/reply-headers';
 
-/** Stands for the client's base in a header. The browser puts its own base there. */
+// In a header these stand for the client's base and its origin. The browser puts its own there.
 const BASE_MARK = 'roundtrip:base';
+const ORIGIN_MARK = 'roundtrip:origin';
 const HIDDEN = '[hidden]';
 /** A shorter value, such as the `en` of a cookie, would be found in ordinary words. */
 const SHORTEST_SECRET = 8;
 const MAX_DEPTH = 64;
+/** Neither `http://api:80` in `http://api:8080`, nor `/v1` in `/v10`. */
+const END_OF_URL_PART = '(?![\\w-]|[.:]\\w)';
 
 const literal = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
+
+function mapValues<Value>(fields: Record<string, Value>, change: (value: Value) => Value): Record<string, Value> {
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, change(value)]));
+}
 
 /** The credentials among the fixed headers of a view: a token without its scheme, each value of a cookie. */
 function secretsOf(view: View): string[] {
@@ -26,29 +33,27 @@ function secretsOf(view: View): string[] {
 
 /** Takes what only the server may know, its bases and its credentials, out of headers and errors. */
 export class Mask {
-  readonly #base: RegExp | undefined;
-  readonly #origins: RegExp | undefined;
-  readonly #hidden: RegExp | undefined;
+  /** What to look for, in order, and what takes its place in a text and in a header. */
+  readonly #rules: [pattern: RegExp, inText: string, inHeader: string][] = [];
 
   constructor(view: View) {
     const { base = '', otherBases } = view.engine;
-    const origins = [base, ...otherBases].map((each) => splitUrl(each ?? '')[0]).filter(Boolean);
+    const origins = [base, ...otherBases].map((each) => splitUrl(each ?? '')[0]);
     const hosts = origins.flatMap((origin) => [origin.replace(/.*\//, ''), origin.replace(/.*\/|:\d+$/g, '')]);
-    const anyOf = (texts: string[], ending = ''): RegExp | undefined =>
-      texts.length ? new RegExp(`(?:${texts.map(literal).join('|')})${ending}`, 'gi') : undefined;
-    // Neither `http://api:80` in `http://api:8080`, nor `/v1` in `/v10`.
-    const ending = '(?![\\w-]|[.:]\\w)';
-    this.#base = anyOf(splitUrl(base)[0] ? [base] : [], ending);
-    this.#origins = anyOf(origins, ending);
+    const add = (texts: string[], ending: string, inText: string, inHeader = inText): void => {
+      const choices = texts.filter(Boolean).map(literal).join('|');
+      if (choices) this.#rules.push([new RegExp(`(?:${choices})${ending}`, 'gi'), inText, inHeader]);
+    };
+    add(origins[0] ? [base] : [], END_OF_URL_PART, '', BASE_MARK);
+    add(origins.slice(0, 1), END_OF_URL_PART, '', ORIGIN_MARK);
+    add(origins.slice(1), END_OF_URL_PART, '');
     // A host of one word, such as `api`, cannot be told from that word.
-    this.#hidden = anyOf([...secretsOf(view), ...hosts.filter((host) => /[.:]/.test(host))]);
+    add([...secretsOf(view), ...hosts.filter((host) => /[.:]/.test(host))], '', HIDDEN);
   }
 
-  /** `text`, with URLs made relative and the rest hidden. */
-  text(text: string, base = ''): string {
-    const replace = (within: string, pattern: RegExp | undefined, by: string): string =>
-      pattern ? within.replace(pattern, by) : within;
-    return replace(replace(replace(text, this.#base, base), this.#origins, ''), this.#hidden, HIDDEN);
+  /** `text`, with the client's URLs made relative and the rest hidden. */
+  text(text: string): string {
+    return this.#rules.reduce((masked, [pattern, by]) => masked.replace(pattern, by), text);
   }
 
   /** Plain data, with every text in it masked. */
@@ -57,7 +62,7 @@ export class Mask {
     if (typeof value === 'string') return this.text(value) as Value;
     if (Array.isArray(value)) return value.map(inner) as Value;
     if (!isPlainObject(value)) return value;
-    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, inner(item)])) as Value;
+    return mapValues(value, inner) as Value;
   }
 
   /** The headers of the entry with `key`. A link repeats the query, and so any credential that an interceptor put there. */
@@ -66,12 +71,13 @@ export class Mask {
       value.replace(/([?&])([\w.-]+)=[^&#>\s]*/g, (pair, lead, name) =>
         isCredential(name) && !key.includes(name) ? lead : pair,
       );
-    const masked = Object.entries(headers).map(([name, value]) => [name, this.text(withoutAdded(value), BASE_MARK)]);
-    return Object.fromEntries(masked);
+    return mapValues(headers, (value) =>
+      this.#rules.reduce((masked, [pattern, , by]) => masked.replace(pattern, by), withoutAdded(value)),
+    );
   }
 }
 
 /** Masked headers, with their URLs under `base`. */
 export function underBase(headers: ReplyHeaders, base = ''): ReplyHeaders {
-  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, value.split(BASE_MARK).join(base)]));
+  return mapValues(headers, (value) => value.split(BASE_MARK).join(base).split(ORIGIN_MARK).join(splitUrl(base)[0]));
 }
