@@ -1,3 +1,4 @@
+export { logRequests } from './inspection/log-requests';
 export { observeLoadMore } from './lists/load-more';
 export type { LoadMoreContext, LoadMoreOptions, LoadMoreState } from './lists/load-more-state';
 export type { Page } from './lists/page';

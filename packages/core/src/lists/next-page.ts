@@ -1,5 +1,5 @@
 import { type Call, failed } from '../client/call';
-import { type Entry, publish, putData, resultOf } from '../client/entry';
+import { type Entry, publish, putData } from '../client/entry';
 import type { Flight } from '../client/flight';
 import { aborted, toRequestError } from '../http/error';
 import type { Result } from '../http/request';
@@ -73,6 +73,8 @@ export class NextPage {
     let result: Result | undefined;
     do {
       const flight = entry.flight ?? this.#ask();
+      // A page that was asked for before a refresh may no longer begin where the others end.
+      if (!flight || extensions.get(flight.call) !== this) this.#abandon();
       result = await flight?.promise;
       const restarted = flight && reloads.has(flight);
       if (!result?.ok || restarted || session !== read.view.engine.session.getState()) this.drop();
@@ -86,7 +88,8 @@ export class NextPage {
     const { entry } = this;
     const { engine } = this.#source.read.view;
     // A further page must not pass for the refresh that the others still need.
-    const extend = this.open && resultOf(entry) && (!entry.invalid || entry.overlay);
+    const hasPages = this.#source.getState().updatedAt !== undefined;
+    const extend = this.open && hasPages && (!entry.invalid || entry.overlay);
     void this.#source.refetch();
     const { flight } = entry;
     if (flight && extend) {
