@@ -37,12 +37,25 @@ export interface Edits {
   readonly searches: (() => Iterable<Entry>)[];
 }
 
+/** `change`, marking its entry for a refresh if it throws: a saved write would otherwise never show. */
+function orRefresh(entry: Entry, change: Layer['change']): Layer['change'] {
+  return (data) => {
+    try {
+      return change(data);
+    } catch (error) {
+      entry.invalid = true;
+      throw error;
+    }
+  };
+}
+
 /** Runs `edit` and gathers its changes, without applying them. */
 export function collectEdits(view: View, edit: ((cache: CacheEditor) => unknown) | undefined): Edits {
   const { engine } = view;
   const edits: Edits = { changes: new Map(), named: new Set(), searches: [] };
   const add = (search: () => Iterable<Entry>, changeFor: (entry: Entry) => Layer['change']): void => {
-    for (const entry of search()) edits.changes.set(entry, [...(edits.changes.get(entry) ?? []), changeFor(entry)]);
+    for (const entry of search())
+      edits.changes.set(entry, [...(edits.changes.get(entry) ?? []), orRefresh(entry, changeFor(entry))]);
     edits.searches.push(search);
   };
   guard(edit, {

@@ -37,7 +37,7 @@ export interface Client {
   /** The data that is cached for a request, optimistic changes included. */
   getData<Data = unknown>(request: ReadRequest<Data> | string): Data | undefined;
   /** Sets the data that is cached for a request. `undefined` changes nothing. */
-  setData<Data = unknown>(request: ReadRequest<Data> | string, update: DataUpdate<Data>): void;
+  setData<Data = unknown>(request: ReadRequest<Data> | string, update: DataUpdate<NoInfer<Data>>): void;
   /** Marks entries as stale, refetches those that are watched, and resolves when that is done. No filter is all. */
   invalidate(filter?: Filter): Promise<void>;
   /** Drops entries. Those that are watched load again. No filter is all. */

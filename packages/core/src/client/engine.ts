@@ -23,6 +23,8 @@ export interface Plugin {
   changed?(entry: Entry): void;
   /** Runs before a cached read goes to the network, and may hold it. `true` says that the entry needs no request. */
   beforeRead?(entry: Entry, call: Call): Promise<boolean> | undefined;
+  /** Fills an empty entry for a reader who will not ask the network. */
+  load?(entry: Entry, read: Read): Promise<unknown> | undefined;
   /** Whatever matches is being invalidated or removed, including what is not in this memory. */
   expired?(action: 'invalidate' | 'remove', selectors: Selector[], cause: string): void;
 }

@@ -57,6 +57,8 @@ export interface Entry extends Address, Stored {
   invalid: boolean;
   /** Whether a write has just deleted its path, so that a 404 is no news. */
   deleted: boolean;
+  /** Whether its data came with `Cache-Control: no-store`. A later failure or edit does not lift that. */
+  noStore: boolean;
   /** Whether the data differs from what the server sent, so that the reply's validators no longer describe it. */
   edited: boolean;
   /** `true` once a schema has passed the data, the error if one refused it, a promise while one looks. */
@@ -88,6 +90,7 @@ export function addEntry(engine: Engine, { key, method, location, params, query,
     watchers: undefined,
     invalid: false,
     deleted: false,
+    noStore: false,
     edited: false,
     checked: false,
     paged: false,
@@ -125,11 +128,11 @@ export function entryFor(read: Read): Entry {
 /** Starts an entry's time in the cache anew, if nothing is using it; else keeps it. */
 export function rest({ store }: Engine, entry: Entry): void {
   const { state, heldUntil } = entry;
-  const gcTime = (): number => (hasDirective(state.headers, 'no-store') ? 0 : entry.gcTime);
+  const gcTime = entry.noStore ? 0 : entry.gcTime;
   if (entry.watchers || entry.flight) store.keep(entry);
-  else if (heldUntil && heldUntil > Date.now()) store.keep(entry, Math.max(heldUntil, Date.now() + gcTime()));
+  else if (heldUntil && heldUntil > Date.now()) store.keep(entry, Math.max(heldUntil, Date.now() + gcTime));
   else if (state === NOT_SENT) store.delete(entry);
-  else store.rest(entry, gcTime());
+  else store.rest(entry, gcTime);
 }
 
 /** The request of an entry. */
@@ -169,6 +172,7 @@ function confirm(entry: Entry, confirmed: unknown): unknown {
 
 /** Puts confirmed data into an entry, as an answer of the time `at`. */
 export function putData(engine: Engine, entry: Entry, reply: Partial<Reply>, at: number | undefined): void {
+  entry.noStore = reply.headers ? hasDirective(reply.headers, 'no-store') : entry.noStore;
   const shown = {
     data: confirm(entry, reply.data),
     statusCode: reply.statusCode,

@@ -56,5 +56,7 @@ export function runCallback({ onSuccess, onError }: Callbacks<never, never>, cal
 /** Runs the callbacks of the client and of each view that asked, once each, outermost first. */
 export function runViewCallbacks(views: Iterable<View>, call: Call, result: Result): void {
   if (call.target.request.silent) return;
-  for (const view of new Set([...views].flatMap(lineageOf))) runCallback(view.options, call, result);
+  const lineages = new Set<View>();
+  for (const view of views) for (const each of lineageOf(view)) lineages.add(each);
+  for (const view of lineages) runCallback(view.options, call, result);
 }

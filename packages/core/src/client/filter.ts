@@ -30,6 +30,8 @@ export interface Selector {
   pairs?: string[];
   method?: string;
   test?: (address: Address) => boolean;
+  /** The RegExp that `test` stands for, which unlike a function can be sent to another tab. */
+  pattern?: RegExp;
 }
 
 /** The place of a URL in the index. A trailing slash and the way that a segment is escaped make no difference. */
@@ -67,7 +69,7 @@ export function toSelectors(view: View, filter: Filter | undefined): Selector[] 
     // `search` ignores `lastIndex`, which would make a global RegExp miss every other entry.
     const test = ({ location }: Address): boolean =>
       !!location && [location, fullUrl(view.engine, location)].some((url) => url.search(filter) >= 0);
-    return [{ path: [], deep: true, test }];
+    return [{ path: [], deep: true, test, pattern: filter }];
   }
   const target = locate(view, filter as (RequestParams & { tag?: string }) | string);
   const { tag, cacheKey } = target.request;

@@ -82,7 +82,7 @@ function callFetcher(call: Call): Promise<Reply> {
     statusCode: 0,
     headers: NO_HEADERS,
   });
-  return goOut(call, () => withDeadline(target, call as never, setting(target, 'timeout') ?? DEFAULT_TIMEOUT, fetch));
+  return goOut(call, () => withDeadline(target, call, setting(target, 'timeout') ?? DEFAULT_TIMEOUT, fetch));
 }
 
 async function sendThroughInterceptors(call: Call): Promise<Reply> {

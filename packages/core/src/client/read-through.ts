@@ -18,7 +18,10 @@ export async function readThrough(read: Read, cause: string): Promise<Result> {
   if (needsAsking(read, entry)) {
     result = await waitFor(entry, read, cause);
     if (!result.ok) return result;
-  } else rest(engine, entry);
+  } else {
+    if (!hasData(entry.state)) for (const plugin of engine.plugins) await plugin.load?.(entry, read);
+    rest(engine, entry);
+  }
   if (needsChecking(read, entry)) {
     await check(entry, read);
     result = undefined;
@@ -87,7 +90,9 @@ export function setData(read: Read, update: unknown): void {
   const entry = found?.gcTime || found?.watchers ? found : entryFor(read);
   const { statusCode = 0, headers } = (entry.state.error ? undefined : entry.state) ?? {};
   ground(entry, { ok: true, data, statusCode, headers: headers ?? {} });
-  entry.invalid = false;
+  // Writes that have ended came before this data. Those still out are followed by a refresh, if one is owed.
+  entry.overlay &&= { ...entry.overlay, layers: entry.overlay.layers.filter((layer) => !layer.settled) };
+  entry.invalid &&= !!entry.overlay;
   entry.edited = true;
   // Data that is set has the type of the schema's output, which the schema itself may not accept.
   entry.checked = entry.checked === true || !!read.request.schema;

@@ -84,10 +84,20 @@ function touchedBy(target: Target, result: Result): Selector[] {
   const [origin, path] = splitUrl((result.ok && result.headers.location) || '');
   const [ownOrigin, ownPath] = splitUrl(target.url);
   if (path && (!origin || origin === originOf(target.url))) {
-    const absolute = path[0] === '/' ? path : ownPath.slice(0, ownPath.lastIndexOf('/') + 1) + path;
+    const absolute = resolvePath(ownPath, path);
     paths.push(urlPath(relativeTo(target.view.engine.base, ownOrigin + absolute)));
   }
   return paths.map((each) => ({ path: each, deep: false, method: 'GET' }));
+}
+
+/** A path as a link on the page at `from` means it. */
+function resolvePath(from: string, path: string): string {
+  const segments = path[0] === '/' ? [] : from.split('/').slice(0, -1);
+  for (const segment of path.split('/')) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '.') segments.push(segment);
+  }
+  return segments.join('/');
 }
 
 function settle(
@@ -130,8 +140,9 @@ function settle(
 
     if (changes) entry.revision = ++engine.clock;
     setLayers(engine, entry, call, changes ?? (result.ok ? own : []), true);
+    if (entry.invalid) stale.add(entry);
     // A read that is out began before this data was written.
-    if (changes && entry.flight && !entry.invalid) cancelFlight(engine, entry, resultOf(entry));
+    else if (changes && entry.flight) cancelFlight(engine, entry, resultOf(entry));
   }
 
   if (spared && !spared.invalid) stale.delete(spared);

@@ -123,7 +123,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   }
 
   expired(cause: string): void {
-    if (mayAsk(this.read) && !this.#stay?.aboutToAsk) void this.#ask(cause);
+    if (mayAsk(this.read) && !this.#stay?.aboutToAsk && !this.read.request.signal?.aborted) void this.#ask(cause);
   }
 
   progressed(progress: Progress): void {
@@ -252,6 +252,11 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     const stay = this.#stay;
     if (!stay) return;
     if (this.#previous && hasData(stateOfStay(read, stay))) this.#previous = undefined;
+    if (stay.aboutToAsk && stay.entry.revision !== stay.revision && !stay.entry.invalid) {
+      // Someone else's answer has come while this consumer's request was held back.
+      this.#dropHeldBack?.();
+      stay.aboutToAsk = false;
+    }
     if (needsChecking(read, stay.entry)) void check(stay.entry, read);
     const loaderDelay = setting(read, 'loaderDelay');
     if (loaderDelay || this.#loader) {

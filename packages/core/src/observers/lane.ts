@@ -1,3 +1,4 @@
+import { share } from '../cache/share';
 import { NOT_SENT, type State, transition } from '../cache/state';
 import { Call } from '../client/call';
 import type { Entry } from '../client/entry';
@@ -48,7 +49,10 @@ function targetFor({ view, request: options }: LaneOwner, input: unknown): Targe
   try {
     const given = (options.request ? options.request(input) : input) as DirectRequest | string | undefined;
     const own = typeof given === 'string' ? { url: given } : given;
-    const merged = { ...options, ...own };
+    const merged = {
+      ...options,
+      ...Object.fromEntries(Object.entries(own ?? {}).filter(([, value]) => value !== undefined)),
+    };
     if (options.headers && own?.headers) merged.headers = mergeHeaders(options.headers, own.headers);
     if (options.query && own?.query) merged.query = { ...queryFields(options.query), ...queryFields(own.query) };
     if (options.params && own?.params) merged.params = { ...options.params, ...own.params };
@@ -210,7 +214,9 @@ export class Lane {
   #show(result: Result): void {
     this.#machine = transition(
       this.#machine,
-      result.ok ? { type: 'succeed', reply: result, at: Date.now() } : { type: 'fail', error: result.error },
+      result.ok
+        ? { type: 'succeed', reply: { ...result, data: share(this.#machine.data, result.data) }, at: Date.now() }
+        : { type: 'fail', error: result.error },
     );
     this.#extras.queued = false;
     this.#poller.answered(result);
