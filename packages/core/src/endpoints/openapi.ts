@@ -10,25 +10,25 @@ import {
 } from './endpoint';
 import type { ParamsOf } from './route';
 
-type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch';
-
 /** A field that the generated types leave out, or write as `name?: never`, is `undefined`. */
 type Field<Owner, Name> = Name extends keyof Owner ? Owner[Name] : undefined;
 
 // Only whether an operation is there is asked, never what it holds: an API may have thousands.
-type MethodsOf<Item, Each = Method> = Each extends keyof Item & string
-  ? [Item[Each]] extends [undefined]
-    ? never
-    : Uppercase<Each>
-  : never;
+// Spelled out, because a loop over the methods takes twice as many type instantiations.
+type MethodsOf<Item> =
+  | (Item extends { get: unknown } ? 'GET' : never)
+  | (Item extends { put: unknown } ? 'PUT' : never)
+  | (Item extends { post: unknown } ? 'POST' : never)
+  | (Item extends { patch: unknown } ? 'PATCH' : never)
+  | (Item extends { delete: unknown } ? 'DELETE' : never)
+  | (Item extends { head: unknown } ? 'HEAD' : never)
+  | (Item extends { options: unknown } ? 'OPTIONS' : never);
 
 type RouteOf<Paths> = { [Path in keyof Paths & string]: `${MethodsOf<Paths[Path]>} ${Path}` }[keyof Paths & string];
 
-type OperationOf<Paths, Route> = Route extends `${infer Verb} ${infer Path}`
-  ? NonNullable<Field<Field<Paths, Path>, Lowercase<Verb>>>
-  : never;
-
-type Parameter<Operation, Place> = Field<NonNullable<Field<Operation, 'parameters'>>, Place>;
+type Parameter<Operation, Place> = 'parameters' extends keyof Operation
+  ? Field<NonNullable<Operation['parameters']>, Place>
+  : undefined;
 
 type Json = `${string}${'/' | '+'}json${'' | `;${string}`}` | '*/*';
 type Form = 'application/x-www-form-urlencoded';
@@ -84,16 +84,25 @@ type Replies<Responses, Status> = Status extends keyof Responses
 /** The data of every 2xx reply. Without one, that of the `default` reply. */
 type ReplyOf<Responses> = Replies<Responses, [Successes<Responses>] extends [never] ? 'default' : Successes<Responses>>;
 
-type OperationEndpoint<Parts, Data> = (...input: InputOf<Parts, Data>) => TypedRequest<Data>;
+type EndpointFor<Operation, Route extends string, Checked, As> =
+  DataOf<Checked, As, ReplyOf<Field<Operation, 'responses'>>> extends infer Data
+    ? (...input: InputOf<PartsOf<Operation, Route>, Data>) => TypedRequest<Data>
+    : never;
+
+/** After a mistyped route, `Route` is every route there is. It is not split then, or each would be worked out. */
+type Lookup<Paths, Route extends string, Checked, As> = [Route] extends [`${infer Verb} ${infer Path}`]
+  ? IsOne<Route> extends true
+    ? EndpointFor<Field<Field<Paths, Path>, Lowercase<Verb>>, Route, Checked, As>
+    : (input: never) => TypedRequest
+  : never;
+
+type IsOne<Union, Member = Union> = Member extends unknown ? ([Union] extends [Member] ? true : false) : never;
 
 /** Makes the endpoint of one route of an OpenAPI document. */
 export type OpenApi<Paths> = <Route extends RouteOf<Paths>, Data = unknown, As extends ResponseType = 'auto'>(
   route: Route,
   options?: EndpointOptions<Data, As>,
-) => OperationEndpoint<
-  PartsOf<OperationOf<Paths, Route>, Route>,
-  DataOf<Data, As, ReplyOf<Field<OperationOf<Paths, Route>, 'responses'>>>
->;
+) => Lookup<Paths, Route, Data, As>;
 
 /**
  * `endpoint`, typed by the `paths` that openapi-typescript writes. No code is generated.

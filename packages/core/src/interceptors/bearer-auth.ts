@@ -14,7 +14,7 @@ export interface BearerAuthOptions {
    * `auth: false`. @default none: a 401 goes straight to `onFailure`
    */
   refresh?: () => unknown;
-  /** Runs once for each failed refresh, with what it threw. It does not run if a new login has come meanwhile. */
+  /** Runs once for each failed refresh, with what it threw. It does not run for an abort, or after a new login. */
   onFailure?: (error: unknown) => unknown;
 }
 
@@ -47,7 +47,8 @@ export function bearerAuth({ getToken, refresh, onFailure }: BearerAuthOptions):
       // `onFailure` logs the person out, and must not do that to a login that has come since.
       const token = await currentToken().catch(() => undefined);
       if (token && token !== refused) return { ok: true };
-      guard(onFailure, cause);
+      // A change of scope aborts the refresh call, which says nothing about the login.
+      if (!(cause instanceof RequestError && cause.kind === 'abort')) guard(onFailure, cause);
       return { ok: false, cause };
     }
   }
@@ -73,8 +74,7 @@ export function bearerAuth({ getToken, refresh, onFailure }: BearerAuthOptions):
       throw refusal;
     }
     const { refused, outcome } = shared ?? renew(sent, refusal);
-    noteOf(request).stall?.(outcome);
-    const ended = await whileWanted(request, outcome);
+    const ended = await waitFor(request, outcome);
     if (!ended.ok) throw ended.cause === refusal ? refusal : Object.assign(refusal, { cause: ended.cause });
     const token = await currentToken();
     // The person has logged out meanwhile.
@@ -92,7 +92,7 @@ export function bearerAuth({ getToken, refresh, onFailure }: BearerAuthOptions):
     const since = noteOf(request).arrivedAt ?? moment();
     const once = isStream(request.body);
     // A stream has one try, which is not to be spent on a token that is known to be dead.
-    if (once && underWay) await whileWanted(request, underWay);
+    if (once && underWay) await waitFor(request, underWay);
     const sent = await currentToken();
     try {
       return await next(authorized(request, sent));
@@ -103,6 +103,11 @@ export function bearerAuth({ getToken, refresh, onFailure }: BearerAuthOptions):
       return next(authorized(request, token));
     }
   };
+}
+
+function waitFor(request: OutgoingRequest, outcome: Promise<Outcome>): Promise<Outcome> {
+  noteOf(request).stall?.(outcome);
+  return whileWanted(request, outcome);
 }
 
 function authorized(request: OutgoingRequest, token: Token): OutgoingRequest {

@@ -75,9 +75,9 @@ function forWire(init: RequestInit, length: string | null): RequestInit {
   // A range of packed bytes cannot be unpacked, so `fetch` itself asks for none then.
   if (!headers.range) headers['accept-encoding'] = UNPACKED_CODINGS;
   if (streamed && length) headers['content-length'] = length;
-  // Node's fetch keeps a copy of all that it uploads, unless a redirect is an error and there is no window.
+  // Node's fetch keeps a copy of all that it uploads, unless a redirect is an error.
   const hoards = streamed && (globalThis as { process?: { versions?: { undici?: string } } }).process?.versions?.undici;
-  return { ...init, headers, ...(hoards ? { redirect: 'error', window: null } : { redirect: 'manual' }) };
+  return { ...init, headers, redirect: hoards ? 'error' : 'manual' };
 }
 
 /** An interceptor may have changed the status or the headers, or answered by itself with plain data. */
