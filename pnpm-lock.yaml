@@ -233,6 +233,12 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
+      ioredis:
+        specifier: ^5.11.1
+        version: 5.11.1
       openapi-typescript:
         specifier: 7.13.0
         version: 7.13.0(typescript@6.0.3)
@@ -251,6 +257,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      unstorage:
+        specifier: ^1.17.6
+        version: 1.17.6(idb-keyval@6.3.0)(ioredis@5.11.1)
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
@@ -305,7 +314,7 @@ importers:
         version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
       unstorage:
         specifier: ^1
-        version: 1.17.6(ioredis@5.11.1)
+        version: 1.17.6(idb-keyval@6.3.0)(ioredis@5.11.1)
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -2739,6 +2748,9 @@ packages:
   iconv-lite@0.4.24:
     resolution: {integrity: sha512-v3MXnZAcvnywkTUEZomIActle7RXXeedOR31wwl7VlyoXO4Qi9arvSenNQWne1TcRwhCL1HwLI21bEqdpj8/rA==}
     engines: {node: '>=0.10.0'}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
@@ -6152,6 +6164,8 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
+  idb-keyval@6.3.0: {}
+
   import-lazy@4.0.0: {}
 
   index-to-position@1.2.0: {}
@@ -7096,7 +7110,7 @@ snapshots:
 
   unpipe@1.0.0: {}
 
-  unstorage@1.17.6(ioredis@5.11.1):
+  unstorage@1.17.6(idb-keyval@6.3.0)(ioredis@5.11.1):
     dependencies:
       anymatch: 3.1.3
       chokidar: 5.0.0
@@ -7107,6 +7121,7 @@ snapshots:
       ofetch: 1.5.1
       ufo: 1.6.4
     optionalDependencies:
+      idb-keyval: 6.3.0
       ioredis: 5.11.1
 
   until-async@3.0.3: {}
