@@ -100,7 +100,8 @@ export class StreamObserver extends Observer<Options, State> {
   /** Drops the data. A GET opens anew, but any other method may write, and is not sent again in someone else's name. */
   #leaveScope(): void {
     const { read, stopped } = this.#run;
-    this.#replace(new Run(read, isWanted(read) && !stopped && read.method === 'GET'), 'scope changed');
+    const cancelled = stopped && !this.#spent;
+    this.#replace(new Run(read, isWanted(read) && !cancelled && read.method === 'GET'), 'scope changed');
   }
 
   #replace(run: Run, cause: string): void {

@@ -8,7 +8,7 @@ export interface StreamOptions<Data = unknown, Value = StreamMessage<Data> | und
   extends StreamRequest<Data>,
     Callbacks<NoInfer<Value>, undefined> {
   /** Folds each message into `data`. It returns a new value and leaves the old one alone. @default keeps the latest message */
-  reduce?: (value: NoInfer<Value>, message: StreamMessage<Data>) => NoInfer<Value>;
+  reduce?: (value: Value, message: StreamMessage<Data>) => Value;
   /** `data` until the first message, and again whenever the stream starts over. */
   initial?: Value;
   /** Opens nothing, and closes a stream that is open. @default false */
