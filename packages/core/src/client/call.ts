@@ -66,7 +66,9 @@ export class Call<Request extends RequestParams = RequestParams> extends Cancell
         if (!calls.delete(this)) return;
         this.#finish = undefined;
         resolve(result);
-        emitForCall(this, result.ok ? 'success' : result.error.kind === 'abort' ? 'abort' : 'error', result);
+        // A 304 to our own validators is good news, which the cache turns into data.
+        const good = result.ok || (this.cached && this.headers && result.error.statusCode === 304);
+        emitForCall(this, good ? 'success' : result.error.kind === 'abort' ? 'abort' : 'error', result);
       };
       this.#finish = finish;
       calls.add(this);

@@ -28,9 +28,11 @@ function emit(engine: Engine, event: ClientEvent): void {
 export function emitForCall({ target, cause, id }: Call, type: ClientEvent['type'], result?: Result): void {
   const { view, method, url, request } = target;
   if (!view.engine.listeners.size) return;
-  const outcome =
-    result &&
-    (result.ok ? { statusCode: result.statusCode } : { statusCode: result.error.statusCode, error: result.error });
+  const error = result && !result.ok ? result.error : undefined;
+  const outcome = result && {
+    statusCode: (result.ok ? result : result.error).statusCode,
+    ...(type !== 'success' && { error }),
+  };
   emit(view.engine, { type, cause, id, request: { method, url, cacheKey: request.cacheKey }, ...outcome });
 }
 

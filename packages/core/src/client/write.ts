@@ -64,7 +64,7 @@ export async function perform(
 
   const result = await (outbox && sendable ? outbox['~deliver'](call as never) : call.send(turn));
   // The signal still has an unread body to stop.
-  if (request.responseType !== 'response') unlisten();
+  if (request.responseType !== 'response' || !result.ok) unlisten();
   if (call.inScope && (layered || request.update || invalidates || isWrite(call.target)))
     settle(call, result, layered, extra, spared);
   return result;

@@ -193,13 +193,13 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     const entry = entryFor(read);
     const stay = this.#plan(read, entry);
     this.#stay = stay;
-    this.#hydrated = undefined;
     entry.watchers = (entry.watchers ?? new Set()).add(this);
     engine.presence.add(this);
     rest(engine, entry);
     // Siblings that mount with this one, and StrictMode's second mount, are part of the first mount.
-    if (entry.heldUntil) {
+    if (entry.heldUntil || this.#hydrated) {
       nextTick(() => {
+        this.#hydrated = undefined;
         entry.heldUntil = 0;
       });
     }
