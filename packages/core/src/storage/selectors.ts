@@ -8,7 +8,7 @@ export interface PlainSelector extends Pick<Selector, 'path' | 'deep' | 'pairs' 
 }
 
 /** A selector as JSON. A predicate cannot travel, and widens to everything. */
-export function toPlain({ path, deep, pairs, method, pattern }: Selector & { pattern?: RegExp }): PlainSelector {
+export function toPlain({ path, deep, pairs, method, pattern }: Selector): PlainSelector {
   return { path, deep, pairs, method, regExp: pattern && [pattern.source, pattern.flags] };
 }
 
@@ -21,7 +21,7 @@ export function fromPlain(view: View, plain: readonly PlainSelector[]): Selector
   );
 }
 
-/** Whether any of `selectors` matches an entry, which need not be in memory. A predicate may throw. */
+/** Whether any of `selectors` matches an entry, which need not be in memory.  */
 export function reaches(selectors: readonly Selector[], address: Address): boolean {
   const paths = [[], ...pathsOf(address)];
   return selectors.some((selector) => {

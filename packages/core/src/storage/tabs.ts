@@ -65,7 +65,7 @@ export function syncTabs(client: Client, { name, onScopeChange = reloadPage }: S
       if (scopeNow() !== PAUSED) return undefined;
       return new Promise((resolve) => {
         const unlisten = onAbort(stopped.signal, () => resolve(false));
-        onAbort(call.signal, () => {
+        onAbort(call, () => {
           unlisten();
           resolve(false);
         });

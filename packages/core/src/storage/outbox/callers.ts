@@ -9,6 +9,8 @@ const NEWS_DELAY = 2000;
 interface Caller {
   readonly call: Call;
   readonly resolve: (result: Result) => void;
+  /** Whether its write is in storage yet. */
+  stored?: boolean;
   queued?: boolean;
   /** Present while its write is missing from storage; it stops the wait for news. */
   missing?: () => void;
@@ -22,8 +24,14 @@ export class Callers {
     return this.#waiting.get(id)?.call;
   }
 
-  add(id: string, call: Call, resolve: Caller['resolve']): void {
-    this.#waiting.set(id, { call, resolve });
+  /** Begins a wait. That is before the write is stored, since another tab may send it as soon as it is. */
+  add(id: string, call: Call): Promise<Result> {
+    return new Promise((resolve) => this.#waiting.set(id, { call, resolve }));
+  }
+
+  markStored(id: string): void {
+    const caller = this.#waiting.get(id);
+    if (caller) caller.stored = true;
   }
 
   answer(id: string, result: Result): void {
@@ -40,7 +48,7 @@ export class Callers {
   }
 
   dismissAll(reason: string, except: string | undefined): void {
-    for (const id of this.#waiting.keys()) if (id !== except) this.dismiss(id, reason);
+    for (const [id, { stored }] of this.#waiting) if (stored && id !== except) this.dismiss(id, reason);
   }
 
   /** Tells each caller but that of `moving` that its write is waiting, and notices those whose write is not `pending`. */
@@ -52,7 +60,7 @@ export class Callers {
         if (id === moving || caller.queued) continue;
         caller.queued = true;
         caller.call.onQueued?.(true);
-      } else if (id !== moving) {
+      } else if (caller.stored && id !== moving) {
         caller.missing ??= after(NEWS_DELAY, () => {
           caller.call.mayHaveWritten = true;
           this.dismiss(id, 'it has left the outbox by way of another tab or process, which did not say how it ended');

@@ -2,7 +2,7 @@ import type { View } from '../../client/view';
 import { RequestError } from '../../http/error';
 import { report } from '../../platform/guard';
 import { isFromLaterVersion } from '../format';
-import { inBatches, type Shelf } from '../shelf';
+import { inBatches, type Shelf, StorageTimeout } from '../shelf';
 import { sealWrite, unsealWrite, type WriteRecord } from './record';
 
 /** One key of the outbox, and what is under it. */
@@ -14,6 +14,9 @@ export type Slot = { key: string } & (
 const ORDER_DIGITS = 15;
 /** Enough to outlast another tab's stale view of storage. */
 const REMEMBERED_ENDS = 1000;
+
+/** The id of the write under a key. */
+export const idIn = (key: string): string => key.slice(key.lastIndexOf('-') + 1);
 
 /** The stored writes of one scope, in order. Its operations run one at a time, in the order in which they are called. */
 export class Ledger {
@@ -30,6 +33,7 @@ export class Ledger {
   readonly #doubted = new Set<string>();
   #last: Promise<unknown> = Promise.resolve();
   #lastOrder = 0;
+  #lastTimeout: StorageTimeout | undefined;
 
   constructor(view: View, shelf: Shelf, prefix: string, scope: string | undefined) {
     this.prefix = `${prefix}write:`;
@@ -46,7 +50,10 @@ export class Ledger {
 
   /** Stores a write behind all the others, and resolves with its key. If it rejects, the write is not stored. */
   append(record: WriteRecord, makeRoom: (error: unknown) => Promise<void>): Promise<string> {
+    const earlierTimeout = this.#lastTimeout;
     return this.#inTurn(async () => {
+      // Those who wait behind a storage that hangs all fail together, and not one timeout after another.
+      if (this.#lastTimeout !== earlierTimeout) throw this.#lastTimeout;
       const shelf = this.#shelf;
       // The clock may have gone back since the last write was stored.
       for (const key of await shelf.keys(this.prefix)) {
@@ -61,7 +68,8 @@ export class Ledger {
         await store().catch((error) => makeRoom(error).then(store));
         // A storage that drops or hides what it is given would lose the write in silence.
         await this.#read();
-        if (!this.#known.get(key)?.record) throw new Error('the storage does not give back what it was given');
+        if (!this.#known.get(key)?.record && !this.#ended.has(key))
+          throw new Error('the storage does not give back what it was given');
       } catch (error) {
         this.forget(key);
         shelf.remove(key).catch(() => {});
@@ -140,7 +148,9 @@ export class Ledger {
 
   #inTurn<Value>(operation: () => Promise<Value>): Promise<Value> {
     const outcome = this.#last.then(operation);
-    this.#last = outcome.catch(() => {});
+    this.#last = outcome.catch((error) => {
+      if (error instanceof StorageTimeout) this.#lastTimeout = error;
+    });
     return outcome;
   }
 }

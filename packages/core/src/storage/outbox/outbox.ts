@@ -83,33 +83,30 @@ export function createOutbox(client: Client, options: OutboxOptions): Outbox {
   }
 
   async function deliver(call: Call<DirectRequest>): Promise<Result> {
-    const { target, session, signal } = call;
+    const { target, session } = call;
     const own = sender;
     const refuse = (reason: string, cause?: unknown): Result => failed(failure(target, 'usage', reason, { cause }));
-    if (signal.aborted) return failed(aborted(target, target.request.signal?.reason));
+    if (call.aborted) return failed(aborted(target, target.request.signal?.reason));
     if (target.view.engine !== engine) return refuse('its outbox belongs to another client');
     if (stopped) return refuse('its outbox has been stopped');
     if (session.scope === PAUSED) return failed(failure(target, 'abort', 'the scope has changed in another tab'));
     if (!own) return refuse('outside browsers an outbox needs a scope: call setScope');
 
     const id = randomId();
-    let key: string;
+    const answer = own.callers.add(id, call);
     try {
-      key = await own.ledger.append(
-        { id, scope: session.scope, createdAt: Date.now(), ...toStored(view, target) },
-        makeRoom,
-      );
-    } catch (cause) {
-      return refuse(`it cannot be stored in the outbox, and was not sent: ${messageOf(cause)}`, cause);
-    }
-    return new Promise((resolve) => {
-      own.callers.add(id, call, resolve);
-      onAbort(signal, () => void own.withdraw(key, call));
+      const record = { id, scope: session.scope, createdAt: Date.now(), ...toStored(view, target) };
+      const key = await own.ledger.append(record, makeRoom);
+      own.callers.markStored(id);
+      onAbort(call, () => void own.withdraw(key, call));
+      office.tell({ type: 'stored', key });
       if (own.closed) own.callers.dismiss(id, 'sending has stopped; it waits in the outbox');
       // The scope may have been left and entered again meanwhile.
       (own.closed ? sender : own)?.prompt();
-      office.tell({ type: 'stored', key });
-    });
+    } catch (cause) {
+      own.callers.answer(id, refuse(`it cannot be stored in the outbox, and was not sent: ${messageOf(cause)}`, cause));
+    }
+    return answer;
   }
 
   const onPresence: PresenceListener = { wake: (change) => change !== 'hide' && sender?.prompt() };

@@ -4,14 +4,14 @@ import { lineageOf, trusts, type View } from '../../client/view';
 import type { DirectRequest } from '../../client/write';
 import { encodeBody } from '../../http/body';
 import { type ErrorDetails, RequestError } from '../../http/error';
-import { presentHeaders } from '../../http/headers';
+import { mergeHeaders } from '../../http/headers';
 import type { RequestParams } from '../../http/request';
 import { isPlainObject, isSearchParams, kindOf } from '../../platform/content';
 import { seal, unseal } from '../format';
 import { fromPlain, type PlainSelector, toPlain } from '../selectors';
 
 const CREDENTIAL =
-  /auth(?!ors?\b)|cookie|secret|passw|credential|session|jwt|token|[cx]srf|signature|(?<!idempotency-)key$/;
+  /auth(?!ors?\b)|cookie|secret|passw|credential|session|jwt|token|[cx]srf|signature|(api|access|app|private|subscription|functions)[-_]?key/;
 
 /** The part of a request that outlives a page. */
 export interface StoredRequest
@@ -19,7 +19,8 @@ export interface StoredRequest
   method: string;
   /** With its path values and query. */
   url: string;
-  headers: Record<string, string>;
+  /** `null` removes a header of the client. */
+  headers: Record<string, string | null>;
   /** Whether `body` is the text of a URLSearchParams. */
   form?: boolean;
   autoInvalidate?: boolean;
@@ -47,7 +48,8 @@ function storableBody(body: unknown): unknown {
   if (body == null || typeof body === 'string') return body ?? undefined;
   if (isSearchParams(body)) return String(body);
   const text = encodeBody(body, {});
-  if (typeof text === 'string') return JSON.parse(text);
+  // A body such as a Date would come back as a string, and be sent as plain text.
+  if (typeof text === 'string' && !/^("|null)/.test(text)) return JSON.parse(text);
   throw new TypeError(`its body is a ${kindOf(body)}; use JSON, text or URLSearchParams`);
 }
 
@@ -59,7 +61,7 @@ export function toStored(home: View, target: Target<DirectRequest>): Pick<WriteR
   const views = lineageOf(view).filter((each) => !lineageOf(home).includes(each));
   const given: DirectRequest[] = [...views.map(({ options }) => options as DirectRequest), request];
   const inherited = views.filter((each) => trusts(each, each.base, url)).map(({ options }) => options.headers);
-  const headers = presentHeaders(...inherited.map((each) => (typeof each === 'function' ? {} : each)), request.headers);
+  const headers = mergeHeaders(...inherited.map((each) => (typeof each === 'function' ? {} : each)), request.headers);
   const last = <Name extends keyof DirectRequest>(name: Name): DirectRequest[Name] =>
     given.reduce<DirectRequest[Name]>((value, each) => each[name] ?? value, undefined);
   const merged = (name: 'init' | 'meta'): never =>
@@ -71,7 +73,11 @@ export function toStored(home: View, target: Target<DirectRequest>): Pick<WriteR
     // The values are in place, so what still looks like a placeholder is text.
     url: path.replace(/(^|\/):/g, '$1\\:') + (search && `?${search}`),
     baseUrl: base === home.base ? undefined : base || '/',
-    headers: Object.fromEntries(Object.entries(headers).filter(([name]) => !CREDENTIAL.test(name))),
+    headers: Object.fromEntries(
+      Object.entries(headers)
+        .filter(([name, value]) => !value || !CREDENTIAL.test(name))
+        .map(([name, value]) => [name, value ?? null]),
+    ),
     body: storableBody(request.body),
     form: isSearchParams(request.body) || undefined,
     responseType: request.responseType,
@@ -87,13 +93,22 @@ export function toStored(home: View, target: Target<DirectRequest>): Pick<WriteR
 }
 
 /** A stored request, ready to send. Interceptors get a body of their own to change. */
-export function toRequest({ form, body, ...request }: StoredRequest): DirectRequest {
-  return { ...request, body: form ? new URLSearchParams(String(body)) : storableBody(body) };
+export function toRequest({ form, body, headers, ...request }: StoredRequest): DirectRequest {
+  return {
+    ...request,
+    headers: headers as Record<string, string>,
+    body: form ? new URLSearchParams(String(body)) : storableBody(body),
+  };
 }
 
 /** An error without its cause, stack and headers. */
 export function toStoredError({ message, kind, statusCode, request, body, info }: RequestError): StoredError {
-  return { message, kind, statusCode, request, body, info };
+  const bare = { message, kind, statusCode, request };
+  try {
+    return JSON.parse(JSON.stringify({ ...bare, body, info }));
+  } catch {
+    return bare;
+  }
 }
 
 /** The error that `toStoredError` wrote. */
@@ -112,7 +127,8 @@ export function unsealWrite(view: View, text: unknown): WriteRecord | undefined 
   try {
     const { id, createdAt, request, invalidates, error } = record as WriteRecord;
     fromPlain(view, invalidates);
-    const texts = [id, request.method, request.url, ...Object.values(request.headers)];
+    toRequest(request);
+    const texts = [id, request.method, request.url, ...Object.values(request.headers).map((value) => value ?? '')];
     if (error !== undefined) texts.push(error.message, error.kind);
     const sound = texts.every((each) => typeof each === 'string') && isPlainObject(request.headers);
     return sound && Number.isFinite(createdAt) ? record : undefined;

@@ -7,7 +7,7 @@ import { after } from '../../platform/timers';
 import type { Shelf } from '../shelf';
 import { attemptFor, concludeReplay, keepsWaiting } from './attempt';
 import { Callers } from './callers';
-import { Ledger, type Slot } from './ledger';
+import { idIn, Ledger, type Slot } from './ledger';
 import { exclusively } from './lock';
 import { type News, resultIn, summarize } from './news';
 import { toStoredError, type WriteRecord } from './record';
@@ -30,7 +30,7 @@ export interface Office {
 
 /** Why the write at the front has not gone yet. */
 interface Setback {
-  key: string | undefined;
+  key?: string;
   tries: number;
   error?: RequestError;
   /** No try is made before this, whatever happens: the server said so. */
@@ -79,18 +79,21 @@ export class Sender {
   hear(news: News): void {
     const { key } = news;
     if (!key.startsWith(this.ledger.prefix)) return;
-    const id = this.#find(key)?.record?.id ?? '';
-    if (news.type === 'setback') {
+    const id = idIn(key);
+    const caller = this.callers.callOf(id);
+    const replans = !this.#running && !!this.#find(key);
+    if (caller && news.type !== 'stored' && news.outcome?.mayHaveWritten) caller.mayHaveWritten = true;
+    if (news.type === 'setback' && this.#find(key)) {
       this.setback = { key, tries: news.tries, error: resultIn(news.outcome).error, notBefore: news.notBefore };
-      if (!this.#running) this.#plan(news.wait + COURTESY);
-    } else if (news.type !== 'stored') {
+      // The tab with the caller goes first: only there does the request have its own credentials and interceptors.
+      if (replans) this.#plan(caller ? news.wait / 2 : news.wait + COURTESY);
+    } else if (news.type === 'changed') {
       if (news.record) this.ledger.learn(key, news.record);
       else this.ledger.forget(key);
-      const caller = this.callers.callOf(id);
-      if (caller && news.outcome?.mayHaveWritten) caller.mayHaveWritten = true;
+      if (this.setback?.key === key) this.setback = undefined;
       if (news.outcome) this.callers.answer(id, resultIn(news.outcome));
       else if (!news.record) this.callers.dismiss(id, 'it was discarded');
-      if (!this.#running) this.#plan(this.#hasCaller() ? 0 : COURTESY);
+      if (replans) this.#plan(this.#hasCaller() ? 0 : COURTESY);
     }
     void this.look();
   }
@@ -120,8 +123,8 @@ export class Sender {
   /** Moves a write that its caller has aborted to the failed ones, so that it is neither sent nor lost. */
   async withdraw(key: string, caller: Call): Promise<void> {
     const slot = this.#pending().find((each) => each.key === key);
+    if (!slot || !this.callers.callOf(slot.record.id)) return;
     this.#recall(key);
-    if (!slot) return;
     const result = failed(aborted(caller.target, caller.target.request.signal?.reason));
     await this.#end(slot, caller, result);
     this.callers.answer(slot.record.id, result);
@@ -158,11 +161,9 @@ export class Sender {
 
   #publish(): void {
     const pending = this.#pending();
-    const front = pending[0]?.key === this.setback?.key ? undefined : pending[0];
-    this.callers.review(
-      new Set(pending.map(({ record }) => record.id)),
-      (this.setback ? front : (this.#out?.slot ?? front))?.record.id,
-    );
+    const [front] = pending;
+    const moving = front?.key === this.setback?.key && front ? undefined : (this.#out?.slot ?? front);
+    this.callers.review(new Set(pending.map(({ record }) => record.id)), moving?.record.id);
     this.#office.changed();
   }
 
@@ -192,7 +193,7 @@ export class Sender {
         }
       } catch {
         // The storage has failed. What is in it is safe, and may be there to read later.
-        this.setback = { key: this.setback?.key, tries: (this.setback?.tries ?? 0) + 1 };
+        this.setback = { ...this.setback, tries: (this.setback?.tries ?? 0) + 1 };
         wait = backoff(this.setback.tries);
       }
       conclude?.();
@@ -217,7 +218,7 @@ export class Sender {
     if (notBefore > Date.now()) return { wait: notBefore - Date.now() };
 
     const caller = this.callers.callOf(record.id);
-    if (caller?.signal.aborted) return {};
+    if (caller?.aborted) return {};
     const first = !!caller && !tries;
     const call = attemptFor(view, record, caller, first);
     this.#prompted = false;
@@ -229,7 +230,7 @@ export class Sender {
     if (error && (error.kind === 'abort' || keepsWaiting(error))) {
       this.#out = undefined;
       if (this.closed) return { conclude: () => this.callers.answer(record.id, failed(aborted(call.target))) };
-      if (call.signal.aborted) return {};
+      if (call.aborted) return {};
       const asked = Math.min(error.retryAfter ?? 0, LONGEST_RETRY_AFTER);
       const wait = Math.max(asked, backoff(tries + 1));
       const setback = { key, tries: tries + 1, notBefore: Date.now() + asked };
@@ -257,7 +258,7 @@ export class Sender {
     const kept =
       result.ok || result.error.kind === 'validation' ? undefined : { ...record, error: toStoredError(result.error) };
     const news: News = { type: 'changed', key, record: kept, outcome: summarize(result, call) };
-    this.setback = undefined;
+    if (this.setback?.key === key || !this.setback?.key) this.setback = undefined;
     if (kept) await this.ledger.amend(key, kept);
     this.#office.tell(news);
     if (!kept) await this.ledger.remove(key);

@@ -15,7 +15,8 @@ const WRITERS = 16;
 
 /** The marks of an entry as they stood at one time. */
 export interface Baseline {
-  tokens: Tokens;
+  /** Absent if storage did not give them in time. */
+  tokens?: Tokens;
   at: number;
 }
 
@@ -161,21 +162,22 @@ export class Archive {
     const shelf = this.#shelf;
     if (!record) return false;
     await this.#expiries.settle(prefix, address);
-    let { baseline } = save;
+    let { tokens, at = record.updatedAt } = save.baseline ?? {};
     let { invalid } = record;
-    if (!baseline) {
-      // Data that was set by hand or hydrated has no marks from before it, so here the clocks must decide.
+    if (!tokens) {
+      // With no marks from before the data, the clocks must decide. What was set by hand is as new as can be.
       const marks = await readMarks(shelf, prefix, marksOver(address));
-      invalid ||= !record.edited && Object.values(marks).some(({ at }) => at >= record.updatedAt);
-      baseline = { tokens: tokensOf(marks), at: Date.now() };
+      const byHand = record.edited && !save.baseline;
+      invalid ||= !byHand && Object.values(marks).some((mark) => mark.at >= at);
+      tokens = tokensOf(marks);
     }
     const { fate } = save;
-    const since = Math.min(baseline.at, record.updatedAt);
+    const since = Math.min(at, record.updatedAt, Date.now());
     const lifetime = since + maxAge - Date.now();
     if (fate === 'gone' || lifetime <= 0) return false;
 
     const stale = invalid || fate ? { invalid: true } : undefined;
-    const text = sealEntry({ scope, version, since, tokens: baseline.tokens, record: { ...record, ...stale } });
+    const text = sealEntry({ scope, version, since, tokens, record: { ...record, ...stale } });
     const set = (): Promise<void> => shelf.set(key, text, lifetime, () => void shelf.remove(key).catch(() => {}));
     await set().catch((error) => {
       if (error instanceof StorageTimeout) throw error;

@@ -4,7 +4,7 @@ import { backoff } from '../../http/retry';
 import { after } from '../../platform/timers';
 import { reaches } from '../selectors';
 import { inBatches, type Shelf, StorageTimeout } from '../shelf';
-import { isEntryKey } from './keys';
+import { isEntryKey, markKey } from './keys';
 import { markOf, writeMark } from './marks';
 import { unsealEntry } from './record';
 
@@ -22,13 +22,9 @@ export interface Expiry {
 /** The expiry of a scope that has been left. */
 export const erasure = (prefix: string): Expiry => ({ prefix, action: 'erase', selectors: EVERYTHING });
 
-/** Whether an expiry reaches an entry. A predicate that throws counts as a match, which is the safe side. */
+/** Whether an expiry reaches an entry. */
 export function touches(expiry: Expiry, prefix: string, address: Address): boolean {
-  try {
-    return expiry.prefix === prefix && reaches(expiry.selectors, address);
-  } catch {
-    return true;
-  }
+  return expiry.prefix === prefix && reaches(expiry.selectors, address);
 }
 
 /** Carries invalidations and removals to storage. None is dropped: what fails is tried until the storage is back. */
@@ -49,16 +45,20 @@ export class Expiries {
   add(expiry: Expiry): Promise<void> {
     this.#backlog.push(expiry);
     if (this.#backlog.length > LONGEST_BACKLOG && this.#failures) {
-      const prefixes = new Set(this.#backlog.map(({ prefix }) => prefix));
-      this.#backlog = [...prefixes].map((prefix) => ({ prefix, action: 'remove', selectors: EVERYTHING }));
+      const merged = new Map<string, Expiry>();
+      for (const { prefix, action } of this.#backlog) {
+        if (action !== 'invalidate' || !merged.has(prefix))
+          merged.set(prefix, { prefix, action, selectors: EVERYTHING });
+      }
+      this.#backlog = [...merged.values()];
     }
-    return this.carryOut();
+    // After a failure the next try is already planned.
+    return this.#failures ? Promise.resolve() : this.carryOut();
   }
 
   /** Resolves once storage knows all that has happened here to an entry. It rejects if it cannot be told. */
   async settle(prefix: string, address: Address): Promise<void> {
-    const owed = this.#backlog.filter((expiry) => touches(expiry, prefix, address));
-    if (!owed.length) return;
+    if (!this.#backlog.some((expiry) => touches(expiry, prefix, address))) return;
     await this.carryOut();
     if (this.#failures) throw new Error('the storage is behind');
   }
@@ -108,7 +108,7 @@ export class Expiries {
       expiry.action === 'remove' ? expiry : { ...expiry, selectors: expiry.selectors.filter(({ test }) => test) },
     );
     try {
-      await inBatches(new Set(names), (name) => writeMark(shelf, prefix, name, this.#maxAge));
+      await inBatches(new Set(names), (name) => writeMark(shelf, markKey(prefix, name), this.#maxAge));
     } catch (error) {
       if (error instanceof StorageTimeout) throw error;
       // A storage that is full has no room for a mark, but it can still remove.

@@ -1,7 +1,7 @@
 import { isFromLaterVersion, unseal } from '../format';
 import { inBatches, type Shelf } from '../shelf';
 import { isEntryKey, markKey, prefixIn } from './keys';
-import { rootMark, unsealMark, writeMark } from './marks';
+import { rootMark, writeMark } from './marks';
 
 const SWEEP_GAP = 3_600_000;
 /** A sweep that is over the limit goes this far below it, so that its cost is spread over many saves. */
@@ -102,6 +102,7 @@ export class Janitor {
 
   /** Removes what has expired or is damaged, and gives the rest, oldest first. */
   async #survey(keys: readonly string[]): Promise<Item[]> {
+    const { maxAge } = this.#limits;
     const live: Item[] = [];
     await inBatches(keys, async (key) => {
       const text = await this.#shelf.get(key);
@@ -109,20 +110,20 @@ export class Janitor {
       const size = String(text).length;
       // Its age is unknown. It stays for the release that wrote it, and is the first to go for room.
       if (isFromLaterVersion(text)) return void live.push({ key, since: 0, size });
-      const since = isEntryKey(key) ? Number(unseal('entry', text)?.since) : unsealMark(text).at;
-      if (!since && !isEntryKey(key))
-        await writeMark(this.#shelf, prefixIn(key), key.split(':').pop() ?? '', this.#limits.maxAge);
-      else if (Math.abs(Date.now() - since) < this.#limits.maxAge) live.push({ key, since, size });
-      else await this.#shelf.remove(key);
+      const since = Number(isEntryKey(key) ? unseal('entry', text)?.since : unseal('mark', text)?.at);
+      if (Math.abs(Date.now() - since) < maxAge) live.push({ key, since, size });
+      else if (isEntryKey(key) || Number.isFinite(since)) await this.#shelf.remove(key);
+      // Without a damaged mark, what it had outdated would look fresh.
+      else await writeMark(this.#shelf, key, maxAge);
     });
     return live.sort((a, b) => a.since - b.since);
   }
 
   /** Replaces the marks of each scope with one that reaches everything in it. */
   async #mergeMarks(marks: readonly Item[]): Promise<void> {
-    const prefixes = new Set(marks.map(({ key }) => prefixIn(key)));
-    await inBatches(prefixes, (prefix) => writeMark(this.#shelf, prefix, rootMark(), this.#limits.maxAge));
-    await this.#remove(marks.filter(({ key }) => key !== markKey(prefixIn(key), rootMark())));
+    const roots = new Set(marks.map(({ key }) => markKey(prefixIn(key), rootMark())));
+    await inBatches(roots, (key) => writeMark(this.#shelf, key, this.#limits.maxAge));
+    await this.#remove(marks.filter(({ key }) => !roots.has(key)));
   }
 
   #remove(items: readonly Item[]): Promise<void> {

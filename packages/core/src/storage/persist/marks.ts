@@ -46,7 +46,7 @@ export function marksOver(address: Address): string[] {
 }
 
 /** The mark in `text`. One that cannot be read has a token that no record holds. */
-export function unsealMark(text: unknown): Mark {
+function unsealMark(text: unknown): Mark {
   const { token, at } = unseal('mark', text) ?? {};
   return typeof token === 'string' && typeof at === 'number' ? { token, at } : { token: randomId(), at: 0 };
 }
@@ -60,8 +60,8 @@ export async function readMarks(shelf: Shelf, prefix: string, names: readonly st
 }
 
 /** Gives a mark a new token. After `lifetime`, every record that it outdated has expired by itself. */
-export function writeMark(shelf: Shelf, prefix: string, name: string, lifetime: number): Promise<void> {
-  return shelf.set(markKey(prefix, name), seal('mark', { token: randomId().slice(16), at: Date.now() }), lifetime);
+export function writeMark(shelf: Shelf, key: string, lifetime: number): Promise<void> {
+  return shelf.set(key, seal('mark', { token: randomId().slice(16), at: Date.now() }), lifetime);
 }
 
 /** What a record keeps of the marks that it was made under. */

@@ -9,7 +9,7 @@ import { type Filter, toSelectors } from '../../client/filter';
 import { needsAsking, type Read } from '../../client/read';
 import { setting } from '../../client/view';
 import { RequestError } from '../../http/error';
-import { report } from '../../platform/guard';
+
 import { nextTick } from '../../platform/timers';
 import { type EntryRecord, restore, toRecord } from '../../records/entry-record';
 import { mayStore, type NameOption, namespaceOf, prefixOf, requireScope } from '../namespace';
@@ -57,7 +57,7 @@ interface Trail {
 }
 
 /** Causes of a read that ask for data, where any fresh data will do. The others ask for a request. */
-const WANTS_DATA = /^(mounted|changed|read|prefetch|scope changed|suspended|rendered)/;
+const WANTS_DATA = /^(mounted|changed|read|prefetch|scope changed|suspended|server render)$/;
 
 function isForbidden({ state, paged }: Entry, data: unknown, scope: string | undefined): boolean {
   return [state, ...(paged ? (data as StoredPage[]) : [])].some(
@@ -95,12 +95,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     if (read?.view.identity?.source || read?.error || read?.request.responseType === 'response') trail.local = true;
     if (wanted.bases !== engine.otherBases.size)
       wanted = { selectors: toSelectors(view, filter), bases: engine.otherBases.size };
-    try {
-      return !trail.local && (filter === undefined || reaches(wanted.selectors, entry)) ? trail : undefined;
-    } catch (error) {
-      report(error);
-      return undefined;
-    }
+    return !trail.local && (filter === undefined || reaches(wanted.selectors, entry)) ? trail : undefined;
   }
 
   const seenIn = (entry: Entry): Trail['seen'] => ({
@@ -149,10 +144,10 @@ export function persist(client: Client, options: PersistOptions): Persistence {
       filled = fill(entry, trail, record, baseline);
     };
     const mayUse = setting(read, 'fetchPolicy') !== 'network-only' && (wantsData || !hasData(entry.state));
-    trail.asked = undefined;
+    const began = { at: Date.now() };
     const baseline = await consult(entry, mayUse ? take : undefined);
     if (entry.flight?.call !== call) return false;
-    trail.asked = baseline;
+    trail.asked = baseline ?? began;
     const readers = [read, ...[...(entry.watchers ?? [])].map((watcher) => watcher.read)];
     return filled && wantsData && !readers.some((each) => needsAsking(each, entry));
   }
@@ -162,7 +157,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     return trail && consult(entry, (record, baseline) => fill(entry, trail, record, baseline));
   }
 
-  const plugin: Plugin & { load: typeof load } = {
+  const plugin: Plugin = {
     load,
     // A watcher that may not ask still shows what is cached.
     created(entry) {
@@ -186,8 +181,9 @@ export function persist(client: Client, options: PersistOptions): Persistence {
       if (entry === restoring) restoring = undefined;
       else if (renewed || data !== seen?.data || (invalid && !seen?.invalid)) {
         const answered = renewed && !!revision && !edited;
-        // A change that keeps `updatedAt`, such as a write's `update`, is as old as the data beneath it.
-        if (renewed) trail.baseline = answered ? trail.asked : undefined;
+        // A list that has gained a page is as old as its first.
+        const grew = entry.paged && !!seen && (data as unknown[]).length > (seen.data as unknown[]).length;
+        if (renewed && !grew) trail.baseline = answered ? trail.asked : undefined;
         trail.forbidden = isForbidden(entry, data, scopeNow()) || (!answered && trail.forbidden);
         archive.save(scopeNow(), entry, trail.forbidden ? undefined : toRecord(entry), trail.baseline);
       }
