@@ -1,4 +1,4 @@
-import type { FetchOptions, FetchState, RequestError } from '@roundtrip/core';
+import type { FetchOptions, FetchState, RequestError, RequestParams } from '@roundtrip/core';
 import { Suspension, stageReads, viewOf } from '@roundtrip/core/internal';
 import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useId, useState } from 'react';
 import { useClient } from './provider';
@@ -62,11 +62,29 @@ export function useSuspenseFetch<Data = unknown, Selected = Data>(
   return useSuspended([options as FetchOptions | string], useOne)[0] as SuspenseFetchState<Data, Selected>;
 }
 
-/** `useSuspenseFetch` for a list of any length. The requests go in parallel, where separate hooks would take turns. */
-export function useSuspenseFetchAll<Data = unknown, Selected = Data>(options: {
-  requests: readonly (SuspenseFetchOptions<Data, Selected> | string)[];
-}): SuspenseFetchState<Data, Selected>[] {
-  return useSuspended(options.requests as Requests, useAll) as SuspenseFetchState<Data, Selected>[];
+type DataIn<Request> = Request extends RequestParams<infer Data> ? Data : unknown;
+type SelectedIn<Request> = Request extends { select: (data: never) => infer Selected } ? Selected : DataIn<Request>;
+
+/**
+ * `useSuspenseFetch` for a list of any length. The requests go in parallel, where separate hooks would take turns.
+ * Without type arguments, each state has the type of its own request.
+ */
+export function useSuspenseFetchAll<
+  Data = unknown,
+  Selected = Data,
+  // biome-ignore lint/suspicious/noExplicitAny: options both take and give their data, so no other type admits them all
+  const List extends readonly (SuspenseFetchOptions<any, any> | string)[] = readonly (
+    | SuspenseFetchOptions<Data, Selected>
+    | string
+  )[],
+>(options: {
+  requests: List;
+}): {
+  -readonly [At in keyof List]: unknown extends Data
+    ? SuspenseFetchState<DataIn<List[At]>, SelectedIn<List[At]>>
+    : SuspenseFetchState<Data, Selected>;
+} {
+  return useSuspended(options.requests, useAll) as never;
 }
 
 /** The props of `SuspenseFetch`. */

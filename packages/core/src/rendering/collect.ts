@@ -1,13 +1,13 @@
 import { hasData, type State, transition } from '../cache/state';
 import { type Client, viewOf } from '../client/client';
-import { confirmedData, type Entry, entryFor } from '../client/entry';
+import { confirmedData, type Entry } from '../client/entry';
 import { type Filter, toSelectors } from '../client/filter';
 import { needsAsking, type Read } from '../client/read';
-import { needsChecking, readThrough } from '../client/read-through';
+import { needsChecking } from '../client/read-through';
 import { setting, type View } from '../client/view';
 import { failure, RequestError } from '../http/error';
 import type { FetchOptions } from '../observers/fetch-state';
-import { hold } from './hold';
+import { hold, readAndHold } from './hold';
 import { Mask } from './mask';
 import { type Packed, pack, stateOf } from './page-record';
 import { type Snapshot, takeSnapshot } from './snapshot';
@@ -39,7 +39,6 @@ class PageReads implements Collector {
   readonly loading = new Map<string, Promise<void>>();
   overLimit: RequestError | undefined;
   readonly #outcomes = new Map<string, Outcome>();
-  readonly #held = new Set<Entry>();
   readonly #view: View;
   readonly #maxRequests: number;
   #requests = 0;
@@ -68,7 +67,7 @@ class PageReads implements Collector {
 
   /** Lets the entries age again. */
   release(): void {
-    for (const entry of this.#held) hold(this.#view.engine, entry, 0);
+    for (const { entry } of this.#outcomes.values()) hold(this.#view.engine, entry, 0);
   }
 
   #show(read: Read, outcome: Outcome | undefined): State | undefined {
@@ -100,22 +99,15 @@ class PageReads implements Collector {
     // Once the render has returned, it is known whether it went past the limit.
     await undefined;
     if (this.overLimit) return;
-    const entry = entryFor(read);
-    const answer = readThrough(read, 'server render');
-    this.#hold(entry);
+    const { entry, answer } = readAndHold(read, 'server render');
     const result = await answer;
     this.#conclude(read, entry, result.ok ? undefined : result.error);
-  }
-
-  #hold(entry: Entry): void {
-    this.#held.add(entry);
-    hold(this.#view.engine, entry, Infinity);
   }
 
   #conclude(read: Read, entry: Entry, error: RequestError | undefined): Outcome {
     const packed = pack(entry, new Mask(read.view));
     const outcome = { entry, shown: packed && stateOf(packed.record), error, bySchema: !!read.request.schema };
-    this.#hold(entry);
+    hold(this.#view.engine, entry, Infinity);
     this.packed.set(read.key, packed);
     this.#outcomes.set(read.key, outcome);
     return outcome;
@@ -154,10 +146,10 @@ export async function collect<Output>(
 
   const { collectors } = stageOf(view.engine);
   const reads = new PageReads(view, maxRequests);
-  collectors.add(reads);
   try {
     for (;;) {
-      const [pass] = await Promise.allSettled([(async () => render())()]);
+      collectors.add(reads);
+      const [pass] = await Promise.allSettled([(async () => render())()]).finally(() => collectors.delete(reads));
       if (reads.overLimit) throw reads.overLimit;
       // A pass that throws may only have lacked its data: React refuses to suspend outside a boundary.
       if (!reads.loading.size) {
@@ -168,8 +160,7 @@ export async function collect<Output>(
       reads.loading.clear();
     }
   } finally {
-    collectors.delete(reads);
-    // After an error, some requests may be out still. Each takes a hold as it ends.
+    // After an error, some requests may be out still. Their entries are let go as they end.
     reads.release();
     void Promise.all(reads.loading.values()).then(() => reads.release());
   }

@@ -32,17 +32,20 @@ export function snapshotOf(engine: Engine, entries: readonly Packed[]): Snapshot
   return { version: VERSION, ...(scope && { scope }), entries: entries.map(({ text }) => JSON.parse(text)) };
 }
 
-/** A snapshot of what matches `filter`. Where `packed` has an entry's key, it stands for that entry. */
+/** A snapshot of what matches `filter`. What has been `rendered` goes as it was then, whatever the cache holds now. */
 export function takeSnapshot(
   view: View,
   filter: Filter | undefined,
-  packed?: ReadonlyMap<string, Packed | undefined>,
+  rendered: ReadonlyMap<string, Packed | undefined> = new Map(),
 ): Snapshot {
   const mask = new Mask(view);
-  const entries = [...select(view.engine, toSelectors(view, filter))];
+  const chosen = new Map(filter === undefined ? rendered : []);
+  for (const entry of select(view.engine, toSelectors(view, filter))) {
+    chosen.set(entry.key, rendered.has(entry.key) ? rendered.get(entry.key) : pack(entry, mask));
+  }
   return snapshotOf(
     view.engine,
-    entries.flatMap((entry) => (packed?.has(entry.key) ? packed.get(entry.key) : pack(entry, mask)) ?? []),
+    [...chosen.values()].filter((packed) => packed !== undefined),
   );
 }
 

@@ -35,7 +35,16 @@ export class Stage {
    * would depend on which part was rendered first, and a browser may take them in another order.
    */
   readonly offstage = new Set<string>();
+  /** Those with a pass under way, in the order that the passes began. */
   readonly collectors = new Set<Collector>();
+
+  /** The collector whose pass is running. Passes that wait may overlap, so the others are told of the read too. */
+  collectorFor(read: Read): Collector | undefined {
+    const others = [...this.collectors];
+    const latest = others.pop();
+    for (const collector of others) collector.want(read);
+    return latest;
+  }
 
   /** The state that a snapshot gave `read`. */
   pinned(read: Read): State | undefined {
@@ -48,8 +57,7 @@ export class Stage {
   show(read: Read): State | undefined {
     const given = this.ownStates.get(read.request) ?? this.pinned(read);
     if (given) return given;
-    // Renders that share a client and overlap cannot be told apart, so each takes every read.
-    if (this.collectors.size) return [...this.collectors].map((collector) => collector.want(read))[0];
+    if (this.collectors.size) return this.collectorFor(read)?.want(read);
     const entry = isServer() && !this.offstage.has(read.key) ? read.view.engine.store.get(read.key) : undefined;
     return (
       entry && visibleTo(read, { state: transition(entry.state, { type: 'cancel' }), checked: entry.checked === true })

@@ -58,7 +58,7 @@ function stageRead(read: SuspendedRead, written: string | undefined): { state?: 
   const stage = stageOf(engine);
   if (read.request.preventRequest) return { text: '' };
   if (setting(read, 'ssr') === false) throw failure(read, 'usage', 'it has ssr: false, so the browser renders it');
-  const [collector] = stage.collectors;
+  const collector = stage.collectorFor(read);
 
   const pin = collector
     ? undefined

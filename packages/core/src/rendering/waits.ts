@@ -1,14 +1,12 @@
-import type { Call } from '../client/call';
 import type { Engine, Session } from '../client/engine';
-import { type Entry, entryFor } from '../client/entry';
+import { type Entry, resultOf } from '../client/entry';
 import { runCallback } from '../client/events';
+import type { Flight } from '../client/flight';
 import type { Read } from '../client/read';
-import { readThrough } from '../client/read-through';
 import { RequestError } from '../http/error';
-import type { Result } from '../http/request';
 import type { FetchOptions } from '../observers/fetch-state';
 import { nextTick } from '../platform/timers';
-import { HOLD_TIME, hold } from './hold';
+import { HOLD_TIME, hold, readAndHold } from './hold';
 import { StandingFailure } from './standing-failure';
 
 interface Wait {
@@ -23,8 +21,8 @@ export class Waits {
   readonly #session: Session;
   readonly #out = new Map<string, Wait>();
   readonly #failures = new WeakMap<Entry, { failure: StandingFailure; resets: number }>();
-  /** Answers that came before their readers had mounted. */
-  readonly #answers = new WeakMap<Entry, { call: Call; result: Result }>();
+  /** Entries that were asked for and have not reached the screen, each with its request, if it took one. */
+  readonly #unclaimed = new WeakMap<Entry, Flight | undefined>();
   /** For each held entry, the latest of the renewals that are under way. */
   readonly #renewals = new WeakMap<Entry, object>();
   /** How many times a render has come back to a failure that had been shown. */
@@ -74,12 +72,15 @@ export class Waits {
   /** A render with data for `read` is on screen. A reader that has just `arrived` hears of the answer that it missed. */
   commit(read: Read<FetchOptions>, arrived: boolean): void {
     const entry = this.#engine.store.get(read.key);
-    const answer = entry?.heldUntil ? this.#answers.get(entry) : undefined;
-    if (!entry || !answer) return;
-    if (arrived) runCallback(read.request, answer.call, answer.result);
+    if (!entry || !this.#unclaimed.has(entry)) return;
+    const flight = this.#unclaimed.get(entry);
+    // Someone else is waiting for newer data than this reader shows.
+    if (flight && flight === entry.flight) return;
+    const answer = entry.heldUntil > Date.now() && !entry.state.error && resultOf(entry);
+    if (arrived && flight && answer) runCallback(read.request, flight.call, answer);
     // Siblings that mount with this one are part of the first mount.
     nextTick(() => {
-      this.#answers.delete(entry);
+      this.#unclaimed.delete(entry);
       hold(this.#engine, entry, 0);
     });
   }
@@ -95,12 +96,12 @@ export class Waits {
     // Asking tells the entry's watchers, which a render must not do.
     await undefined;
     const engine = this.#engine;
-    const entry = entryFor(read);
+    const cached = engine.store.get(read.key);
     // Data that the schema has refused would only be refused again.
-    if (entry.checked instanceof RequestError) entry.invalid = true;
-    const answer = readThrough(read, 'suspended');
+    if (cached?.checked instanceof RequestError) cached.invalid = true;
+    const { entry, answer } = readAndHold(read, 'suspended');
     const { flight } = entry;
-    hold(engine, entry, Infinity);
+    this.#unclaimed.set(entry, flight);
     const result = await answer;
 
     const { promise, failures } = this.#out.get(read.key) as Wait;
@@ -108,12 +109,10 @@ export class Waits {
     for (const failure of failures) failure.noteEnd(promise, !result.ok);
     // The render that follows a change of scope asks anew.
     if (this.#session !== engine.session.getState()) return hold(engine, entry, 0);
-    this.renew(entry);
-    if (result.ok) {
-      this.#failures.delete(entry);
-      if (flight) this.#answers.set(entry, { call: flight.call, result });
-      return;
-    }
+    // A watcher hears of an answer first, so the render may be on screen already.
+    if (this.#unclaimed.has(entry)) this.renew(entry);
+    if (result.ok) return void this.#failures.delete(entry);
+    this.#unclaimed.delete(entry);
     const failure = new StandingFailure(result.error, entry.state, repeated);
     this.#failures.set(entry, { failure, resets: this.#resets });
     this.#accompany(failure);
