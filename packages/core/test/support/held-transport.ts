@@ -57,6 +57,15 @@ function parsed(body: unknown): unknown {
   }
 }
 
+function toResponse(data: unknown, init?: ResponseInit): Response {
+  if (data instanceof Response) return data;
+  if (data === undefined) return new Response(null, init);
+  // Under happy-dom, `Response.json` labels its body as plain text.
+  const headers = new Headers(init?.headers);
+  if (!headers.has('content-type')) headers.set('content-type', 'application/json');
+  return new Response(JSON.stringify(data), { ...init, headers });
+}
+
 /**
  * A transport whose replies the test releases. It does not heed the abort signal, so a test can deliver a reply that
  * comes too late. `wait` runs after every step; React tests give one that wraps it in `act`.
@@ -82,16 +91,7 @@ export function heldTransport(wait: () => Promise<void> = settle): HeldNetwork {
           return !!init.signal?.aborted;
         },
         answered: false,
-        reply: (data, options) =>
-          end(() =>
-            resolve(
-              data instanceof Response
-                ? data
-                : data === undefined
-                  ? new Response(null, options)
-                  : Response.json(data, options),
-            ),
-          ),
+        reply: (data, options) => end(() => resolve(toResponse(data, options))),
         fail: (status = 500, body, headers) => request.reply(body, { status, headers }),
         drop: () => end(() => reject(new TypeError('fetch failed'))),
       };
