@@ -3,7 +3,7 @@ import { createElement, type ReactElement } from 'react';
 import { dataScripts } from './server-data';
 
 /** The inert script that carries a read's data. `reader` is the `useId` of the component that read it. */
-export function transferElement({ name, text }: Transfer, reader: string): ReactElement {
+function transferElement({ name, text }: Transfer, reader: string): ReactElement {
   return createElement('script', {
     type: 'application/json',
     'data-roundtrip': name,
@@ -13,6 +13,28 @@ export function transferElement({ name, text }: Transfer, reader: string): React
     // biome-ignore lint/security/noDangerouslySetInnerHtml: the text has no "<", and React 18 would escape its quotes
     dangerouslySetInnerHTML: { __html: text },
   });
+}
+
+const withoutTransfer = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** `state` with one more field, `transfer`. A copy would read every field, and each would then cause renders. */
+export function withTransfer<State extends object>(
+  state: State,
+  transfer: Transfer | undefined,
+  reader: string,
+): State {
+  const known = transfer ? undefined : withoutTransfer.get(state);
+  if (known) return known as State;
+  const added = { transfer: transfer ? transferElement(transfer, reader) : null };
+  const holderOf = (field: string | symbol): object => (field === 'transfer' ? added : state);
+  const result = new Proxy(state, {
+    get: (_state, field) => Reflect.get(holderOf(field), field),
+    has: (_state, field) => field in holderOf(field),
+    ownKeys: () => [...Reflect.ownKeys(state), 'transfer'],
+    getOwnPropertyDescriptor: (_state, field) => Reflect.getOwnPropertyDescriptor(holderOf(field), field),
+  });
+  if (!transfer) withoutTransfer.set(state, result);
+  return result;
 }
 
 /** The text that the server wrote under `name`. */

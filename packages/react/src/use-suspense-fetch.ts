@@ -1,8 +1,8 @@
 import type { FetchOptions, FetchState, RequestError, RequestParams } from '@roundtrip/core';
 import { Suspension, stageReads, viewOf } from '@roundtrip/core/internal';
-import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useId, useState } from 'react';
+import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useId, useMemo, useState } from 'react';
 import { useClient } from './provider';
-import { findTransfer, transferElement } from './transfer';
+import { findTransfer, withTransfer } from './transfer';
 import { useFetch } from './use-fetch';
 import { useFetchAll } from './use-fetch-all';
 import { useRendered } from './use-rendered';
@@ -27,25 +27,20 @@ export type SuspenseFetchState<Data = unknown, Selected = Data> = Omit<
 type Requests = readonly (FetchOptions | string)[];
 
 /** Watches `requests` through `useStates`, and suspends until each has data. */
-function useSuspended<States extends FetchState[]>(
-  requests: Requests,
-  useStates: (requests: Requests) => States,
-): States {
+function useSuspended(requests: Requests, useStates: (requests: Requests) => FetchState[]): FetchState[] {
   const view = viewOf(useClient());
   const reader = useId();
   const staged = useRendered() ? stageReads(view, requests, (name) => findTransfer(name, reader)) : undefined;
   const states = useStates(staged?.map(({ options }) => options) ?? requests);
   const [suspension] = useState(() => new Suspension());
   useEffect(suspension.demand(view, requests, states));
-  // Set in place: a copy would read every field, and the component would then render again for each.
-  states.forEach((state, at) => {
-    const transfer = staged?.[at]?.transfer;
-    Object.assign(state, { transfer: transfer ? transferElement(transfer, reader) : null });
-  });
-  return states;
+  return useMemo(
+    () => states.map((state, at) => withTransfer(state, staged?.[at]?.transfer, reader)),
+    [states, staged, reader],
+  );
 }
 
-const useOne = (requests: Requests): [FetchState] => [useFetch(requests[0] as FetchOptions | string)];
+const useOne = (requests: Requests): FetchState[] => [useFetch(requests[0] as FetchOptions | string)];
 const useAll = (requests: Requests): FetchState[] => useFetchAll({ requests });
 
 /**

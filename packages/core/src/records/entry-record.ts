@@ -5,7 +5,8 @@ import { isPlainObject } from '../platform/content';
 import { ifEncodable } from './encoding';
 import { changeHeaders, type ReplyHeaders, recordableHeaders } from './reply-headers';
 
-const DEFAULT_GC_TIME = 300_000;
+/** How long a restored entry that nobody reads is kept. */
+const UNREAD_TIME = 300_000;
 
 /** An entry's confirmed data as plain values. Snapshots and storage hold these, so no field may change its meaning. */
 export interface EntryRecord extends Address {
@@ -90,7 +91,6 @@ export function restore(engine: Engine, record: EntryRecord, heldUntil = 0): Ent
   const found = engine.store.get(record.key);
   if (found && !isNewer(record, found)) return undefined;
   const entry = found ?? addEntry(engine, record);
-  if (!found) entry.gcTime = DEFAULT_GC_TIME;
   entry.checked = !!record.checked;
   entry.paged = !!record.paged;
   entry.edited = !!record.edited;
@@ -98,6 +98,8 @@ export function restore(engine: Engine, record: EntryRecord, heldUntil = 0): Ent
   // A hold ends with the first mount, which a watched entry has behind it.
   if (!entry.watchers) entry.heldUntil = Math.max(entry.heldUntil, heldUntil);
   putData(engine, entry, record, record.updatedAt);
-  rest(engine, entry);
+  // Its first reader will say how long it is kept. Until then it waits, without a `gcTime` that would outbid theirs.
+  if (entry.gcTime || entry.watchers || entry.flight) rest(engine, entry);
+  else engine.store.keep(entry, Math.max(entry.heldUntil, Date.now() + UNREAD_TIME));
   return entry;
 }

@@ -1,4 +1,5 @@
 import { share } from '../cache/share';
+import type { State } from '../cache/state';
 import { type Client, clientFor, viewOf } from '../client/client';
 import type { Engine } from '../client/engine';
 import { extendView } from '../client/view';
@@ -20,13 +21,14 @@ export interface Occasion {
   rendered?: boolean;
 }
 
-function putInCache(engine: Engine, record: PageRecord, shown: unknown, { inRender, rendered }: Occasion): void {
+function putInCache(engine: Engine, record: PageRecord, shown: State, { inRender, rendered }: Occasion): void {
   const own = changeHeaders(record, (headers) => underBase(headers, engine.base));
   if (!isRecord(own)) return;
   // An invalidation that came before this part of the page was hydrated could not reach its entries.
   own.invalid ||= !!record.error || (rendered && !isServer() && engine.distrustsHttpCache);
   // The same objects as were rendered, so that nothing renders again once it is hydrated.
-  own.data = share(shown, own.data);
+  own.data = share(shown.data, own.data);
+  own.headers = share(shown.headers, own.headers);
   const session = engine.session.getState();
   const put = (): void => {
     if (session === engine.session.getState()) restore(engine, own, Date.now() + HOLD_TIME);
@@ -41,12 +43,11 @@ export function takeIn(engine: Engine, snapshot: Snapshot | null | undefined, oc
   for (const record of openSnapshot(engine, snapshot)) {
     const { key, checked = false } = record;
     // A render that is tried again opens its snapshot again, and must come to the same objects.
-    const data = share(engine.store.get(key)?.state.data, record.data);
-    const state = stateOf({ ...record, data });
+    const state = share(engine.store.get(key)?.state, stateOf(record));
     pins.set(key, { state, checked });
     if (servesEverybody(engine)) continue;
     if (isServer() && !engine.store.get(key)) stageOf(engine).offstage.add(key);
-    putInCache(engine, record, state.data, occasion);
+    putInCache(engine, record, state, occasion);
   }
   return pins;
 }

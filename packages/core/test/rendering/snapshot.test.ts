@@ -135,6 +135,18 @@ describe('hydrating', () => {
     expect(await network.sent()).toEqual(['GET /a']);
   });
 
+  test("an entry waits five minutes for a reader, and then follows that reader's gcTime", async () => {
+    vi.useFakeTimers();
+    const [read, unread] = [hydrated(snapshotWith(1)), hydrated(snapshotWith(1))];
+    vi.advanceTimersByTime(299_000);
+    expect([read.client.getData('/a'), unread.client.getData('/a')]).toEqual([1, 1]);
+    observeFetch(read.client, { url: '/a', gcTime: 0 }).subscribe(() => {})();
+    await read.network.sent();
+    expect(read.client.getData('/a')).toBeUndefined();
+    vi.advanceTimersByTime(2000);
+    expect(unread.client.getData('/a')).toBeUndefined();
+  });
+
   test.each([
     ['ann', 'ann', 1],
     ['ann', 'bob', undefined],
