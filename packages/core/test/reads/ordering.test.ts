@@ -187,3 +187,18 @@ test.each(['cancel', 'unmount', 'change of request', 'logout'])(
     expect(refetch.value).toMatchObject({ ok: false, error: { kind: 'abort' } });
   },
 );
+
+test('a reply that is overtaken at any moment of its way into the cache never counts', async () => {
+  for (let microtasks = 0, landed = false; !landed; microtasks++) {
+    const { client, network } = heldClient();
+    const todos = watch(observeFetch(client, '/todos'));
+    // A reply with no body to read reaches the cache by microtasks alone.
+    void (await network.take()).reply();
+    for (let left = microtasks; left > 0; left--) await undefined;
+    landed = todos.state.status === 'SUCCESS';
+    void client.invalidate();
+    await network.reply('GET /todos', 'new');
+    expect(todos.state).toMatchObject({ data: 'new', fetching: false });
+    expect(microtasks).toBeLessThan(500);
+  }
+});

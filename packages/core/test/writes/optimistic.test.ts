@@ -92,6 +92,17 @@ test('a saved change is refreshed although data was set while an earlier write h
   expect(todos.state.data).toEqual(['a', 'c']);
 });
 
+test('an updater given to setData builds on a saved change that an earlier write holds up', async () => {
+  const { client, network, todos } = await loadedTodos();
+  void addTodo(client, 'b');
+  void addTodo(client, 'c', { update: appendReply });
+  await network.reply('POST /todos/c', 'c');
+  client.setData<string[]>('/todos', (list = []) => [...list, 'pushed']);
+  expect(todos.state.data?.toSorted()).toEqual(['a', 'b', 'c', 'pushed']);
+  await network.fail('POST /todos/b', 400);
+  expect(todos.state.data?.toSorted()).toEqual(['a', 'c', 'pushed']);
+});
+
 test.each<[string, DirectRequest<string>]>([
   ['an interceptor', { interceptors: [throwing] }],
   ['a fetcher', { fetcher: throwing }],
