@@ -1,12 +1,29 @@
 // npm cannot install one folder of a git repository, so the root is a package too: `roundtrip`, which holds both
 // packages under that name. This builds it, at install time.
 import { execSync } from 'node:child_process';
-import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
 // The everyday install is pnpm's, and runs `prepare` too. When pnpm installs from git, it goes on to run `prepack`.
 const { npm_lifecycle_event: event, npm_execpath: packageManager = '' } = process.env;
 if (event === 'prepare' && /pnpm[^/\\]*$/.test(packageManager)) process.exit(0);
+
+// npm installs only the root's dependencies, and the React package's declarations are built from core's.
+const link = 'packages/react/node_modules/@roundtrip/core';
+if (!existsSync(link)) {
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(resolve('packages/core'), link, 'junction');
+}
 
 rmSync('dist', { recursive: true, force: true });
 for (const name of ['core', 'react']) {

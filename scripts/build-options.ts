@@ -26,7 +26,7 @@ export async function buildOptions(options: PackageBuild): Promise<Options[]> {
   const source = join(root, 'src');
   const named = (files: readonly string[]): Record<string, string> =>
     Object.fromEntries(files.map((file) => [posix(relative(source, file)).replace(/\.tsx?$/, ''), file]));
-  const entries = options.entries.map((entry) => join(source, entry)).filter((entry) => existsSync(entry));
+  const entries = options.entries.map((entry) => join(source, entry));
   const modules = named(await modulesReachedFrom(entries, root));
   const clientFiles = Object.keys(named(clientEntries.map((entry) => join(source, entry))));
   const shared: Options = {
