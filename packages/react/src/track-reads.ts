@@ -1,8 +1,11 @@
+/** Turns an observer's state under some options into a hook's result. */
+export type Presenter<State> = (state: State, options?: unknown) => State;
+
 /**
- * Makes the function that turns an observer's state into a hook's result. The result is a new object only when a field
+ * A presenter whose result is a new object only when a field
  * that somebody has read has changed, so nothing else renders. The other fields are kept current in place.
  */
-export function trackReads<State extends object>(): (state: State) => State {
+export function trackReads<State extends object>(): Presenter<State> {
   const read = new Set<keyof State>();
   const handler: ProxyHandler<State> = {
     get(target, field) {
@@ -11,6 +14,7 @@ export function trackReads<State extends object>(): (state: State) => State {
     },
   };
   let source: State | undefined;
+  let sourceOptions: unknown;
   let shown: State;
   let result: State | undefined;
 
@@ -18,10 +22,13 @@ export function trackReads<State extends object>(): (state: State) => State {
     for (const field of read) if (!Object.is(shown[field], state[field])) return true;
     return false;
   };
-  return (state) => {
+  return (state, options) => {
+    // A transition renders other options while the screen still holds the last result, which must stay its own.
+    const sameOptions = options === sourceOptions;
+    sourceOptions = options;
     if (result && state === source) return result;
     source = state;
-    if (result && !differs(state)) {
+    if (result && sameOptions && !differs(state)) {
       Object.assign(shown, state);
     } else {
       shown = { ...state };

@@ -1,6 +1,6 @@
 import type { RequestOptions, RequestOverrides, RequestState } from '@roundtrip/core';
 import { RequestObserver } from '@roundtrip/core/internal';
-import { type ReactNode, useInsertionEffect } from 'react';
+import type { ReactNode } from 'react';
 import { useObserver } from './use-observer';
 
 /**
@@ -14,11 +14,10 @@ import { useObserver } from './use-observer';
 export function useRequest<Data = unknown, Input = RequestOverrides | undefined>(
   options: RequestOptions<Data, Input> | string = {},
 ): RequestState<Data, Input> {
-  const given = options as RequestOptions<unknown, unknown> | string;
-  const [state, observer, view] = useObserver(RequestObserver, given);
-  // A child's effect runs before ours, and a `fetch` from there must already see these options.
-  useInsertionEffect(() => observer.adopt(given, view));
-  return state as RequestState<Data, Input>;
+  return useObserver(RequestObserver, options as RequestOptions<unknown, unknown> | string)[0] as RequestState<
+    Data,
+    Input
+  >;
 }
 
 /** The props of `Request`. */

@@ -1,5 +1,5 @@
 import { isStream } from '../http/body';
-import { DEFAULT_TIMEOUT, withDeadline } from '../http/deadline';
+import { type Attempt, DEFAULT_TIMEOUT, withDeadline } from '../http/deadline';
 import { aborted, failure, toRequestError } from '../http/error';
 import { presentHeaders } from '../http/headers';
 import { compose, type Send } from '../http/interceptors';
@@ -23,7 +23,8 @@ export async function runPipeline(call: Call, turn: Promise<unknown> | undefined
   if (turn) await turn;
   if (delay) await pause(delay, call);
   const reply = await withRetries(call);
-  return schema ? { ...reply, data: await validate(target, schema, reply) } : reply;
+  // A DELETE that was found done already has no data to check.
+  return schema && reply.statusCode !== 404 ? { ...reply, data: await validate(target, schema, reply) } : reply;
 }
 
 async function withRetries(call: Call): Promise<Reply> {
@@ -77,11 +78,14 @@ const NO_HEADERS: Record<string, string> = /* @__PURE__ */ Object.freeze({});
 
 function callFetcher(call: Call): Promise<Reply> {
   const { target } = call;
-  const fetch = async (signal: AbortSignal): Promise<Reply> => ({
-    data: await target.request.fetcher?.({ signal }),
-    statusCode: 0,
-    headers: NO_HEADERS,
-  });
+  const fetch = async (attempt: Attempt): Promise<Reply> => {
+    const data = await target.request.fetcher?.({
+      get signal(): AbortSignal {
+        return attempt.signal;
+      },
+    });
+    return { data, statusCode: 0, headers: NO_HEADERS };
+  };
   return goOut(call, () => withDeadline(target, call, setting(target, 'timeout') ?? DEFAULT_TIMEOUT, fetch));
 }
 

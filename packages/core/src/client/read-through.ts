@@ -90,8 +90,9 @@ export function setData(read: Read, update: unknown): void {
   const entry = found?.gcTime || found?.watchers ? found : entryFor(read);
   const { statusCode = 0, headers } = (entry.state.error ? undefined : entry.state) ?? {};
   ground(entry, { ok: true, data, statusCode, headers: headers ?? {} });
-  // Writes that have ended came before this data. Those still out are followed by a refresh, if one is owed.
-  entry.overlay &&= { ...entry.overlay, layers: entry.overlay.layers.filter((layer) => !layer.settled) };
+  // A value replaces what writes that have ended did, while a function builds on the data beneath them.
+  if (typeof update !== 'function')
+    entry.overlay &&= { ...entry.overlay, layers: entry.overlay.layers.filter((layer) => !layer.settled) };
   entry.invalid &&= !!entry.overlay;
   entry.edited = true;
   // Data that is set has the type of the schema's output, which the schema itself may not accept.

@@ -5,6 +5,11 @@ import { aborted, failure, type RequestError, type Subject } from './error';
 /** Ms that one attempt may take, where nothing else is said. */
 export const DEFAULT_TIMEOUT = 30_000;
 
+/** Its signal is made when it is first read, so work that has no use for one pays nothing. */
+export interface Attempt {
+  readonly signal: AbortSignal;
+}
+
 /**
  * Runs one attempt under a signal of its own, which aborts with `outer` or after `timeout` ms. It rejects at that
  * moment, whether or not `work` heeds the signal. With `linger`, `outer` still aborts it afterwards: a body is unread.
@@ -13,7 +18,7 @@ export function withDeadline<Value>(
   subject: Subject,
   outer: Abortable,
   timeout: number | false,
-  work: (signal: AbortSignal) => Promise<Value>,
+  work: (attempt: Attempt) => Promise<Value>,
   linger?: boolean,
 ): Promise<Value> {
   return new Promise((resolve, reject) => {
@@ -29,7 +34,7 @@ export function withDeadline<Value>(
     const unlisten = onAbort(outer, () => stop(aborted(subject)));
     const run = async (): Promise<void> => {
       try {
-        resolve(await work(controller.signal));
+        resolve(await work(controller));
       } catch (error) {
         reject(error);
       }

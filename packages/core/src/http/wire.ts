@@ -1,5 +1,5 @@
 import { encodeBody, hasFile, isStream } from './body';
-import { DEFAULT_TIMEOUT, withDeadline } from './deadline';
+import { type Attempt, DEFAULT_TIMEOUT, withDeadline } from './deadline';
 import { type Reading, readBody } from './decode';
 import { type ErrorDetails, failure, messageOf, type RequestError, type Subject } from './error';
 import { checkHeaders, presentHeaders } from './headers';
@@ -33,7 +33,7 @@ export async function sendOnce(path: string, request: OutgoingRequest, options: 
     typeof XMLHttpRequest !== 'undefined';
   const transport = watchUpload ? uploadTransport(options) : (options.transport ?? fetch);
 
-  const exchange = async (signal: AbortSignal): Promise<Reply> => {
+  const exchange = async ({ signal }: Attempt): Promise<Reply> => {
     let response: Response;
     try {
       init.signal = signal;
@@ -98,7 +98,9 @@ async function toReply(subject: Subject, response: Response, reading: Reading, s
   // With mode 'no-cors' an answer shows nothing but that it came.
   const ok = response.ok || response.type === 'opaque';
   const headers: Record<string, string> = {};
-  response.headers.forEach((value, name) => {
+  response.headers.forEach((value, given) => {
+    // The platform's names are lower-case already, but not those of every stand-in for it.
+    const name = given.toLowerCase();
     // Unlike any other header, this one comes once for each of its values.
     headers[name] = name === 'set-cookie' ? (response.headers.get(name) as string) : value;
   });

@@ -57,6 +57,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   }
 
   readonly refetch = (): Promise<Result> => {
+    this.catchUp();
     this.#poller?.setStopped(false);
     if (this.#stay) return this.#ask('refetch', true);
     const flight = ask(entryFor(this.read), this.read, 'refetch', true);
@@ -65,6 +66,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   };
 
   readonly cancel = (): void => {
+    this.catchUp();
     const stay = this.#stay;
     if (!stay) return;
     this.#dropHeldBack?.();
@@ -75,7 +77,10 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     this.changed();
   };
 
-  readonly setData = (update: unknown): void => setData(this.read, update);
+  readonly setData = (update: unknown): void => {
+    this.catchUp();
+    setData(this.read, update);
+  };
 
   /** The entry that is watched now. */
   get entry(): Entry | undefined {
@@ -133,8 +138,11 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   }
 
   answered(call: Call, result: Result): void {
+    const stay = this.#stay;
+    this.catchUp();
+    if (!stay || stay !== this.#stay) return;
     // A consumer that may not ask waits only for the one request that its `refetch` sent.
-    if (!mayAsk(this.read) && !this.entry?.flight) (this.#stay as Stay).idle = true;
+    if (!mayAsk(this.read) && !this.entry?.flight) stay.idle = true;
     this.#poller?.answered(result);
     if (this.#poller) this.#update();
     runCallback(this.read.request, call, result);
@@ -214,7 +222,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     const { entry, read } = this;
     if (!entry) return;
     const { engine } = read.view;
-    if (entry.flight && this.waiting && setting(read, 'abortOnUnmount') === false) entry.flight.holders++;
+    const kept = this.waiting && setting(read, 'abortOnUnmount') === false ? entry.flight : undefined;
     this.#previous = setting(read, 'keepPreviousData') ? this.#lastData() : undefined;
     this.#dropHeldBack?.();
     this.#unlisten?.();
@@ -224,7 +232,11 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     if (!entry.watchers?.size) entry.watchers = undefined;
     engine.presence.delete(this);
     // Someone may arrive in the same tick, as StrictMode does, and take over the request.
-    if (entry.flight || !entry.watchers) nextTick(() => release(engine, entry));
+    if (entry.watchers && !entry.flight) return;
+    nextTick(() => {
+      if (kept && this.entry !== entry) kept.holders++;
+      release(engine, entry);
+    });
   }
 
   #listen(): void {

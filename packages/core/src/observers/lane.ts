@@ -28,6 +28,8 @@ export interface LaneOwner {
   readonly active: boolean;
   /** The state of `lane` has changed. */
   changed(lane: Lane, called?: boolean): void;
+  /** Applies options that are committed and not yet set. */
+  catchUp(): void;
   /** Hands a result to the user's code. */
   deliver(result: Promise<Result>): Promise<Result>;
 }
@@ -95,6 +97,7 @@ export class Lane {
 
   fetch(input: unknown, cause: string): Promise<Result> {
     const owner = this.#owner;
+    owner.catchUp();
     const { concurrency } = owner.request;
     const jobs = [...this.#jobs];
     const running = jobs.filter((job) => !job.heldBack && !job.call.aborted && job.call.inScope);
@@ -199,6 +202,7 @@ export class Lane {
       job.spared,
       options.concurrency === 'queue' && earlier.length ? Promise.all(earlier) : undefined,
     );
+    owner.catchUp();
     this.#jobs.delete(job);
     job.resolve(result);
     if (job === this.#latest) {

@@ -22,6 +22,7 @@ export function keepIfSame<Value extends object>(previous: Value | undefined, ne
 export abstract class Observer<Options, State> {
   #store: StoreApi<State> | undefined;
   #subscribers = 0;
+  #expected: [Options, View] | undefined;
 
   /** Whether anything is subscribed. */
   get active(): boolean {
@@ -44,7 +45,22 @@ export abstract class Observer<Options, State> {
 
   protected abstract stop(): void;
 
+  /**
+   * Notes options that are on screen already, at a moment when a framework must not be told of any change. They are
+   * set by `catchUp`, which whatever acts on the options calls first: a child's effect may come before ours.
+   */
+  expect(options: Options, view: View): void {
+    this.#expected = [options, view];
+  }
+
+  catchUp(): void {
+    const expected = this.#expected;
+    this.#expected = undefined;
+    if (expected) this.setOptions(...expected);
+  }
+
   subscribe(listener: (state: State) => void): () => void {
+    this.catchUp();
     if (!this.#subscribers++) this.start();
     this.#store ??= createStore<State>(() => this.getState());
     const unsubscribe = this.#store.subscribe((state) => guard(listener, state));

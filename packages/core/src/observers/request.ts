@@ -28,13 +28,16 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
     super();
     this.view = view;
     this.#session = view.engine.session.getState();
-    this.adopt(options, view);
+    this.setOptions(options, view);
     this.#latest = this.#laneFor(undefined);
   }
 
   readonly #actions = {
-    fetch: (input?: unknown): Promise<Result> =>
-      this.deliver(this.#laneFor(guard(this.request.fetchKey, input)?.toString()).fetch(input, 'called')),
+    fetch: (input?: unknown): Promise<Result> => {
+      this.catchUp();
+      const lane = this.#laneFor(guard(this.request.fetchKey, input)?.toString());
+      return this.deliver(lane.fetch(input, 'called'));
+    },
     refetch: (): Promise<Result> => this.#laneFor(this.#latest.key).refetch(),
     cancel: (): void => {
       for (const lane of this.#lanes.values()) lane.cancel();
@@ -54,14 +57,9 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
     return this.getState();
   }
 
-  /** Takes new options for the next call, and tells nobody. A framework may call it where it must not update state. */
-  adopt(options: Options | undefined, view: View): void {
-    this.request = typeof options === 'string' ? { url: options } : (options ?? {});
-    this.view = view;
-  }
-
   setOptions(options: Options, view = this.view): void {
-    this.adopt(options, view);
+    this.request = typeof options === 'string' ? { url: options } : options;
+    this.view = view;
     if (!this.active) return;
     if (view.engine.session.getState() !== this.#session) this.start();
     else for (const lane of this.#lanes.values()) lane.update();
