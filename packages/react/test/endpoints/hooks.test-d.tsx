@@ -45,6 +45,13 @@ test('a list of requests has a list of replies', () => {
   expectTypeOf(useSuspenseFetchAll({ requests }).map(({ data }) => data)).toEqualTypeOf<User[]>();
 });
 
+test('different endpoints that suspend together each keep their reply', () => {
+  const countUsers = endpoint('GET /count').returns<number>();
+  const [first, second] = useSuspenseFetchAll({ requests: [getUser({ params }), countUsers()] });
+  expectTypeOf(first.data).toEqualTypeOf<User>();
+  expectTypeOf(second.data).toEqualTypeOf<number>();
+});
+
 test('useRequest takes the input of its endpoint', () => {
   const save = useRequest({
     request: saveUser,
