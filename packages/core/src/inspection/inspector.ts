@@ -8,7 +8,8 @@ import { invalidate, remove } from '../client/expiry';
 import { pathsOf, type Selector } from '../client/filter';
 import { ask } from '../client/flight';
 import type { Read } from '../client/read';
-import { after } from '../platform/timers';
+import { isExtending } from '../lists/next-page';
+import { after, nextTick } from '../platform/timers';
 import { labelOf, type Outline, outline, redactText } from './redact';
 import { type Moment, Timeline } from './timeline';
 
@@ -74,26 +75,32 @@ export class Inspector {
 
   /** Starts recording, and returns a function that stops it. */
   record(): () => void {
-    const { plugins, session, calls } = this.#engine;
-    const plugin: Plugin = {
-      changed: (entry) => {
-        const { flight } = entry;
-        if (flight) Object.assign(this.#notesOn(entry), { read: flight.read, cause: flight.call.cause });
-        this.#notifyIn(BATCH_TIME);
-      },
+    const { plugins, session, calls, store } = this.#engine;
+    const changed = (entry: Entry): void => {
+      const { flight } = entry;
+      const cause = isExtending(entry) ? 'load more' : flight?.call.cause;
+      if (flight) Object.assign(this.#notesOn(entry), { read: flight.read, cause });
+      this.#notifyIn(BATCH_TIME);
     };
+    const plugin: Plugin = { changed };
     plugins.add(plugin);
+    for (const entry of store.entries.values()) if (entry.flight) changed(entry);
     for (const { id, cause, target } of calls) {
       const request = { method: target.method, url: target.url, cacheKey: target.request.cacheKey };
       if (!this.#timeline.moments.some((moment) => moment.id === id))
         this.#timeline.record({ type: 'start', id, cause, request });
     }
+    let leavingScope = false;
     const unsubscribe = this.#client.subscribe((event) => {
-      this.#timeline.record(event);
+      if (!(leavingScope && event.type === 'remove')) this.#timeline.record(event);
       this.#notifyIn(BATCH_TIME);
     });
-    // What one person asked for is not shown to the next.
+    // What one person asked for is not shown to the next, nor named as it is removed.
     const unfollow = session.subscribe(() => {
+      leavingScope = true;
+      nextTick(() => {
+        leavingScope = false;
+      });
       this.#notes = new WeakMap();
       this.clearTimeline();
     });

@@ -89,7 +89,9 @@ export class Trail {
       result = failed(toRequestError(read, thrown));
     }
     // The client's and the providers' callbacks know replies, not lists, so they hear of each page.
-    if (call.inScope && !signal.aborted) runViewCallbacks([read.view], call, result);
+    const watchers = read.view.engine.store.get((lead.target as Read).key)?.watchers ?? [];
+    const views = [...watchers].filter(({ waiting }) => waiting).map((watcher) => watcher.read.view);
+    if (call.inScope && !signal.aborted) runViewCallbacks([read.view, ...views], call, result);
     return result;
   }
 
@@ -153,10 +155,10 @@ export class Trail {
 
 /** The URL that a stored link stands for. It throws for one that leaves the list's origin. */
 function follow(link: string, first: Read): string {
+  const { base } = first;
   const isRelative = /^($|\?|\/(?![/\\]))/.test(link);
-  if (isRelative) return (first.base === undefined ? '' : originOf(first.base) + splitUrl(first.base)[1]) + link;
-  const [origin] = splitUrl(link);
-  if (origin && origin === originOf(first.url)) return link;
+  const url = isRelative && base !== undefined ? originOf(base) + splitUrl(base)[1] + link : link;
+  if ((isRelative || splitUrl(url)[0]) && originOf(url) === originOf(first.url)) return url;
   throw failure(first, 'usage', 'its Link to the next page leads to another origin: page by number or offset instead');
 }
 

@@ -5,6 +5,8 @@ import { keepItems } from './page';
 import { keyReader, type LoadedPage } from './page-loading';
 import { PageReader } from './page-reader';
 
+const NO_ROWS: readonly unknown[] = [];
+
 /** Joins loaded pages into one list, for one consumer. A row that has not changed keeps its identity. */
 export class Rows {
   list: unknown[] = [];
@@ -15,6 +17,8 @@ export class Rows {
   error: RequestError | undefined;
   #readers: PageReader[] = [];
   #parts: readonly (readonly unknown[])[] = [];
+  /** The keys of the rows in `list`. */
+  #keys = new Set<unknown>();
   #inputs: unknown[] = [];
   #layout: string | undefined;
 
@@ -42,23 +46,30 @@ export class Rows {
       this.#readers.map(({ page }) => page?.list ?? NO_ROWS),
     );
     if (parts === this.#parts && layout === this.#layout) return this;
+    const known = layout === this.#layout ? this.#parts : [];
+    const hasGrown = known.length > 0 && known.every((rows, at) => rows === parts[at]);
     this.#parts = parts;
     this.#layout = layout;
     try {
-      this.list = share(this.list, join(parts, options));
+      if (hasGrown) {
+        const added = join(parts.slice(known.length), options, this.#keys);
+        if (added.length)
+          this.list = options.direction === 'prepend' ? added.concat(this.list) : this.list.concat(added);
+      } else {
+        this.#keys = new Set();
+        this.list = share(this.list, join(parts, options, this.#keys));
+      }
     } catch (thrown) {
+      this.#parts = [];
       this.error = toRequestError(subject, thrown);
     }
     return this;
   }
 }
 
-const NO_ROWS: readonly unknown[] = [];
-
 /** Of two rows with one key, the one that was loaded first stays. */
-function join(parts: readonly (readonly unknown[])[], options: LoadMoreOptions): unknown[] {
+function join(parts: readonly (readonly unknown[])[], options: LoadMoreOptions, seen: Set<unknown>): unknown[] {
   const keyOf = keyReader(options);
-  const seen = new Set<unknown>();
   const isNew = (row: unknown): boolean => {
     const key = keyOf?.(row);
     return key == null || seen.size < seen.add(key).size;

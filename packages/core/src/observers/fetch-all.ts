@@ -24,10 +24,7 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
   /** The lineup that was last worked out. A render may look ahead to one that is never set. */
   #next: Lineup;
   #states: FetchState[] = [];
-  /** Whether `#states` is kept current by the members' reports, so that one reply does not cost a look at them all. */
-  #settled = false;
   #regrouping = false;
-  #places = new Map<FetchObserver, number>();
   readonly #subscriptions = new Map<FetchObserver, () => void>();
 
   constructor(view: View, options: FetchAllOptions) {
@@ -37,16 +34,11 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
   }
 
   getState(): FetchState[] {
-    if (this.#settled) return this.#states;
-    const states = this.#keep(this.#lineup.members.map((member) => member.getState()));
-    this.#settled = this.active && !this.#regrouping;
-    return states;
+    return this.#keep(this.#lineup.members.map((member) => member.getState()));
   }
 
   preview(options: FetchAllOptions, view: View, rendered?: boolean): FetchState[] {
     const lineup = this.#lineupFor(options, view);
-    if (lineup === this.#lineup && !rendered) return this.getState();
-    this.#settled = false;
     return this.#keep(lineup.members.map((member, at) => member.preview(options.requests[at] ?? '', view, rendered)));
   }
 
@@ -88,34 +80,25 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
   /** Brings the members and their subscriptions in line with the options, and publishes once. */
   #regroup(): void {
     const { options, view, members } = this.#lineup;
-    this.#settled = false;
     this.#regrouping = true;
-    this.#places = new Map(members.map((member, at) => [member, at]));
+    const staying = new Set(this.active ? members : []);
     for (const [member, unsubscribe] of this.#subscriptions) {
-      if (this.active && this.#places.has(member)) continue;
+      if (staying.has(member)) continue;
       this.#subscriptions.delete(member);
       unsubscribe();
     }
-    for (const [member, at] of this.#places) {
+    for (const [at, member] of members.entries()) {
       member.setOptions(options.requests[at] ?? '', view);
       if (!this.active || this.#subscriptions.has(member)) continue;
-      this.#subscriptions.set(
-        member,
-        member.subscribe(() => this.#follow(member)),
-      );
+      this.#subscriptions.set(member, member.subscribe(this.#follow));
     }
     this.#regrouping = false;
     this.publish();
   }
 
-  #follow(member: FetchObserver): void {
-    if (this.#regrouping) return;
-    if (this.#settled) {
-      this.#states = [...this.#states];
-      this.#states[this.#places.get(member) as number] = member.getState();
-    }
-    this.publish();
-  }
+  readonly #follow = (): void => {
+    if (!this.#regrouping) this.publish();
+  };
 
   #keep(states: FetchState[]): FetchState[] {
     const before = this.#states;

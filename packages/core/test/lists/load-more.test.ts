@@ -183,18 +183,19 @@ test('rows and functions keep their identity as the list grows, even when getPag
 });
 
 test('the next page of 10,000 rows looks at each row a few times at most', async () => {
-  const itemKey = vi.fn((row) => row.id);
+  let looks = 0;
+  const itemKey = (row) => ++looks && row.id;
   const { client } = heldClient();
-  const request = ({ offset }) => ({ cacheKey: 'rows', fetcher: async () => rows(offset + 1, offset + 100) });
-  const feed = watch(observeLoadMore(client, { request, pageSize: 100, itemKey }));
+  const request = ({ offset }) => ({ cacheKey: 'rows', fetcher: async () => rows(offset + 1, offset + 500) });
+  const feed = watch(observeLoadMore(client, { request, pageSize: 500, itemKey }));
   while (feed.state.list.length < 10_000) await feed.state.loadMore();
   const before = feed.state.list;
-  itemKey.mockClear();
+  looks = 0;
   await feed.state.loadMore();
 
-  expect(feed.state.list).toHaveLength(10_100);
+  expect(feed.state.list).toHaveLength(10_500);
   expect(before.every((row, at) => row === feed.state.list[at])).toBe(true);
-  expect(itemKey.mock.calls.length).toBeLessThanOrEqual(2 * 10_100);
+  expect(looks).toBeLessThanOrEqual(2 * 10_500);
 });
 
 test('select, placeholderData and a polling function see the pages', async () => {

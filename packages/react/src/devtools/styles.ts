@@ -94,7 +94,10 @@ button.rtd-entry[aria-current=true] { background: #252b44; }
   .rtd-split { grid-template: 2fr 3fr / 100%; }
   .rtd-details { border-left: 0; border-top: 1px solid var(--rtd-line); }
   .rtd-brand, .rtd-root tr > :is(:nth-child(1), :nth-child(5), :nth-child(6)) { display: none; }
+  .rtd-root tr > :nth-child(4) { width: 30%; white-space: normal; }
+  .rtd-root :is(th, td), .rtd-bar [role=tab] { padding-inline: 6px; }
   .rtd-root tr > :nth-child(2) { width: 100px; }
+  .rtd-bar { gap: 4px; padding-inline: 4px; }
 }
 `;
 

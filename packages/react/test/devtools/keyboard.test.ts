@@ -1,0 +1,30 @@
+// @vitest-environment node
+import { findChromium } from '@roundtrip/checks/programs';
+import { describe, expect, test } from 'vitest';
+import { scriptPage } from '../../../core/test/support/script-page';
+
+describe.skipIf(!findChromium())('the devtools, in Chromium under a strict Content-Security-Policy', () => {
+  const open = scriptPage(new URL('./devtools-page.tsx', import.meta.url));
+
+  test('are styled, and can be used with the keyboard alone', async () => {
+    const page = await open();
+    const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    await page.getByText('SUCCESS,SUCCESS').waitFor();
+
+    await press('Tab', 'Enter');
+    await expect.poll(focused).toMatch(/^Cache/);
+    expect(await page.getByRole('region', { name: 'Roundtrip devtools' }).boundingBox()).toMatchObject({ y: 240 });
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'ArrowDown');
+    expect(await focused()).toContain('/b');
+    await press('Tab', 'Enter');
+    await expect.poll(() => page.evaluate(() => window.sent)).toEqual(['/a', '/b', '/b']);
+
+    await press('Escape');
+    await expect.poll(focused).toBe('Open Roundtrip devtools');
+    await press('Enter', 'ArrowRight');
+    await page.getByRole('cell', { name: 'refetched in the devtools' }).waitFor();
+  });
+});

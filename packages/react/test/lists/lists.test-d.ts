@@ -1,0 +1,45 @@
+import { endpoint } from '@roundtrip/core';
+import { useFetchAll, useLoadMore, usePagination } from '@roundtrip/react';
+import { expectTypeOf, test } from 'vitest';
+
+interface Row {
+  id: number;
+}
+
+const listRows = endpoint('GET /rows').query<{ page?: number; after?: string }>().returns<{ items: Row[] }>();
+
+test('the type of a row is given, or comes from an endpoint, or from getPage', () => {
+  expectTypeOf(usePagination<Row>({ request: () => '/rows' }).list).toEqualTypeOf<Row[]>();
+  expectTypeOf(usePagination({ request: () => '/rows' }).list).toEqualTypeOf<unknown[]>();
+
+  const table = usePagination({ request: ({ page }) => listRows({ query: { page } }) });
+  expectTypeOf(table.tableProps.dataSource).toEqualTypeOf<Row[]>();
+  expectTypeOf(table.data).toEqualTypeOf<{ items: Row[] } | undefined>();
+
+  const feed = useLoadMore({
+    request: ({ cursor }) => listRows({ query: { after: cursor } }),
+    itemKey: (row) => row.id,
+  });
+  expectTypeOf(feed.list).toEqualTypeOf<Row[]>();
+  expectTypeOf(feed.pages).toEqualTypeOf<{ items: Row[] }[]>();
+
+  const getPage = (data: { rows: Row[] }) => ({ list: data.rows });
+  expectTypeOf(useLoadMore({ request: ({ page }) => `/rows?${page}`, getPage }).list).toEqualTypeOf<Row[]>();
+  expectTypeOf(useLoadMore<Row>({ request: ({ lastItem }) => `/rows?${lastItem?.id}`, getPage }).list).toEqualTypeOf<
+    Row[]
+  >();
+});
+
+test('status narrows data, and select types it', () => {
+  const table = usePagination({ request: () => listRows({ query: {} }), select: ({ items }) => items.length });
+  if (table.status === 'SUCCESS') expectTypeOf(table.data).toEqualTypeOf<number>();
+  const [first] = useFetchAll({ requests: [1, 2].map((page) => listRows({ query: { page } })) });
+  if (first?.status === 'SUCCESS') expectTypeOf(first.data).toEqualTypeOf<{ items: Row[] }>();
+});
+
+test('wrong calls do not compile', () => {
+  // @ts-expect-error a list needs `request`
+  usePagination({ url: '/rows' });
+  // @ts-expect-error `getPage` returns the rows as `list`
+  useLoadMore({ request: () => '/rows', getPage: () => ({ rows: [] }) });
+});
