@@ -25,6 +25,20 @@ export async function inBatches<Item>(items: Iterable<Item>, visit: (item: Item)
   while (queue.length) await Promise.all(queue.splice(-BATCH).map(visit));
 }
 
+/**
+ * The keys under `prefix`. Given a `base`, unstorage's IndexedDB driver puts that before every key and does not take it
+ * off in listings, so a plain `getKeys` finds nothing, and a logout would erase nothing.
+ */
+function listKeys(storage: KeyValueStorage, prefix: string): ReturnType<KeyValueStorage['getKeys']> {
+  const { name, options } = Object(storage).getMount?.(prefix)?.driver ?? {};
+  if (name !== 'idb-keyval' || !options?.base) return storage.getKeys(prefix);
+  const base = `${options.base}:`.replace(/[/\\:]+/g, ':').replace(/^:/, '');
+  return Promise.all([storage.getKeys(prefix), storage.getKeys(base + prefix)]).then(([plain, based]) => [
+    ...plain,
+    ...Array.from(based, (key) => key.slice(base.length)),
+  ]);
+}
+
 /** The error of a storage that gave no answer. */
 export class StorageTimeout extends Error {}
 
@@ -66,7 +80,7 @@ export class Shelf {
   async keys(prefix: string): Promise<string[]> {
     const found = await this.#run((storage) =>
       'getKeys' in storage
-        ? storage.getKeys(prefix)
+        ? listKeys(storage, prefix)
         : Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ''),
     );
     // Redis may list a key twice.

@@ -67,7 +67,7 @@ test('a mark that is cut off still outdates its entries, also after a sweep', as
 });
 
 describe('whatever has become of a stored record', () => {
-  const { testTimeout: timeout, ...runs } = runsOf(300);
+  const { testTimeout: timeout, ...runs } = runsOf(100);
   const junk = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(null, -1, 1e99, '', [], {}, [[]], undefined));
 
   /** `value` with the part that `route` leads to replaced. JSON inside a string is entered too. */

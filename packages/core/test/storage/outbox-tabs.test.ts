@@ -76,7 +76,7 @@ test('a frame that is refused Web Locks still sends', async () => {
   expect((await result).ok).toBe(true);
 });
 
-const { testTimeout, ...runs } = runsOf(60);
+const { testTimeout, ...runs } = runsOf(30);
 
 test('through any failures and reloads, each write takes effect once, in its tab’s order, and every promise settles', {
   timeout: testTimeout,

@@ -59,9 +59,12 @@ interface Trail {
 /** Causes of a read that ask for data, where any fresh data will do. The others ask for a request. */
 const WANTS_DATA = /^(mounted|changed|read|prefetch|scope changed|suspended|server render)$/;
 
-function isForbidden({ state, paged }: Entry, data: unknown, scope: string | undefined): boolean {
-  return [state, ...(paged ? (data as StoredPage[]) : [])].some(
-    ({ headers }) => hasDirective(headers, 'no-store') || (scope === 'public' && hasDirective(headers, 'private')),
+function isForbidden({ state, paged, noStore }: Entry, data: unknown, scope: string | undefined): boolean {
+  return (
+    noStore ||
+    [state, ...(paged ? (data as StoredPage[]) : [])].some(
+      ({ headers }) => hasDirective(headers, 'no-store') || (scope === 'public' && hasDirective(headers, 'private')),
+    )
   );
 }
 
