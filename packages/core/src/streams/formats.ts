@@ -22,7 +22,6 @@ export function eventFormat(resumption: Resumption, emit: (message: StreamMessag
     },
   });
   return {
-    openEnded: false,
     line(text) {
       // The parser reports no block without data, yet the id of one counts. So every block gets one more, empty, line
       // of data, which `onEvent` takes off again.
@@ -38,21 +37,38 @@ export function eventFormat(resumption: Resumption, emit: (message: StreamMessag
   };
 }
 
-/** One JSON value on each line. Blank lines are skipped. */
+/** One JSON value on each line. Blank lines are skipped. A reply that is one indented value is one message. */
 export function jsonFormat(emit: (message: StreamMessage) => void): Format {
   let number = 0;
+  let started = false;
+  let indented: string | undefined;
+
+  const parse = (json: string, place: string): void => {
+    try {
+      emit({ event: 'message', data: JSON.parse(json), id: '' });
+    } catch (cause) {
+      throw new SyntaxError(`${place} is not one JSON value: ${messageOf(cause)}`);
+    }
+  };
+  const line: Format['line'] = (text) => {
+    number++;
+    // A JSON text sequence (RFC 7464) puts a record separator before each value.
+    const json = (text[0] === '\x1e' ? text.slice(1) : text).trim();
+    if (!json) return 'ignored';
+    if (!started && (json === '{' || json === '[')) indented = '';
+    started = true;
+    if (indented !== undefined) {
+      indented += `${json}\n`;
+      return 'part';
+    }
+    parse(json, `line ${number} of the stream`);
+    return 'end';
+  };
   return {
-    openEnded: true,
-    line(text) {
-      number++;
-      // A JSON text sequence (RFC 7464) puts a record separator before each value.
-      const json = (text[0] === '\x1e' ? text.slice(1) : text).trim();
-      try {
-        if (json) emit({ event: 'message', data: JSON.parse(json), id: '' });
-      } catch (cause) {
-        throw new SyntaxError(`line ${number} of the stream is not one JSON value: ${messageOf(cause)}`);
-      }
-      return 'end';
+    line,
+    end(rest) {
+      line(rest);
+      if (indented) parse(indented, 'the stream');
     },
   };
 }

@@ -4,8 +4,8 @@ const MAX_MESSAGE_BYTES = 16 * 2 ** 20;
 export interface Format {
   /** Takes one line, without its line break, and says whether it is a part of a message, its end, or neither. */
   line(text: string): 'part' | 'end' | 'ignored';
-  /** Whether a last line counts although no line break ends it. */
-  readonly openEnded: boolean;
+  /** Takes what follows the last line break, once the stream has ended in good order. */
+  end?(rest: string): void;
 }
 
 function byteLength(text: string): number {
@@ -41,7 +41,7 @@ export class LineReader {
 
   /** Says that the stream has ended in good order. */
   end(): void {
-    if (this.#format.openEnded) this.#endLine();
+    this.#format.end?.(this.#partial);
   }
 
   #append(text: string): void {

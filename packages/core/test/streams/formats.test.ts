@@ -101,6 +101,12 @@ test.each([
   expect(items).toEqual([message(1)]);
 });
 
+test('a reply that is one indented value is one message, as it is when compact', async () => {
+  const value = { rows: [{ text: ' a\n b ' }] };
+  expect(await dataOf(cut(JSON.stringify(value, null, 2), 3), 'application/json')).toEqual([value]);
+  await expect(dataOf('[\n1,\n', 'application/json')).rejects.toMatchObject({ kind: 'parse' });
+});
+
 test('a schema checks and transforms each message', async () => {
   const schema = z.object({ n: z.number() }).transform(({ n }) => n * 2);
   const { items, done } = drain(open('{"n":1}\n{"n":"x"}\n{"n":3}\n', LINES, { schema }));
