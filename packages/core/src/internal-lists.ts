@@ -4,4 +4,4 @@ export type { Moment } from './inspection/timeline';
 export { LoadMoreObserver } from './lists/load-more';
 export { PaginationObserver } from './lists/pagination';
 export { countActiveRequests } from './observers/active-requests';
-export { FetchAllObserver } from './observers/fetch-all';
+export { type AnyReads, FetchAllObserver, type FetchAllState } from './observers/fetch-all';

@@ -1,28 +1,26 @@
 import type { FetchAllOptions, FetchState } from '@roundtrip/core';
-import { FetchAllObserver } from '@roundtrip/core/internal';
-import { trackReads } from './track-reads';
+import { type AnyReads, FetchAllObserver, type FetchAllState } from '@roundtrip/core/internal';
+import { type Presenter, trackReads } from './track-reads';
 import { useObserver } from './use-observer';
 
 /** `trackReads` for each state of a list. The list is a new one only when one of its items is. */
-export function trackEachRead(): (states: FetchState[]) => FetchState[] {
+export function trackEachRead(): Presenter<FetchState[]> {
   // `refetch` never changes identity, so it tells whose state this is wherever that moves in the list.
-  const presenters = new WeakMap<object, (state: FetchState) => FetchState>();
-  let source: FetchState[] = [];
+  const presenters = new WeakMap<object, Presenter<FetchState>>();
   let result: FetchState[] = [];
   let shown: FetchState[] = [];
 
-  const present = (state: FetchState, at: number): FetchState => {
-    if (state === source[at]) return shown[at] as FetchState;
-    const presenter = presenters.get(state.refetch) ?? trackReads<FetchState>();
-    presenters.set(state.refetch, presenter);
-    return presenter(state);
-  };
-  return (states) => {
-    if (states === source) return result;
-    const next = states.map(present);
+  return (states, options) => {
+    const next = states.map((state) => {
+      let presenter = presenters.get(state.refetch);
+      if (!presenter) {
+        presenter = trackReads();
+        presenters.set(state.refetch, presenter);
+      }
+      return presenter(state, options);
+    });
     // The caller gets a copy, which it may sort in place.
     if (next.length !== shown.length || next.some((item, at) => item !== shown[at])) result = [...next];
-    source = states;
     shown = next;
     return result;
   };
@@ -36,8 +34,10 @@ export function trackEachRead(): (states: FetchState[]) => FetchState[] {
  * const users = useFetchAll<User>({ requests: ids.map((id) => ({ url: '/users/:id', params: { id } })) });
  * ```
  */
-export function useFetchAll<Data = unknown, Selected = Data>(
-  options: FetchAllOptions<Data, Selected>,
-): FetchState<Data, Selected>[] {
-  return useObserver(FetchAllObserver, options as FetchAllOptions, trackEachRead)[0] as FetchState<Data, Selected>[];
+export function useFetchAll<
+  Data = unknown,
+  Selected = Data,
+  const List extends AnyReads = FetchAllOptions<Data, Selected>['requests'],
+>(options: { requests: List }): FetchAllState<Data, Selected, List> {
+  return useObserver(FetchAllObserver, options as FetchAllOptions, trackEachRead)[0] as never;
 }

@@ -10,12 +10,21 @@ import { Selection } from '../observers/selection';
 
 /** A `FetchObserver` whose options are a read that is already worked out. */
 class ReadObserver extends FetchObserver {
-  /** Hears of every change of the entry. Some, such as a new scope during a wait, alter only the list's state. */
-  onChanged: (() => void) | undefined;
+  readonly #list: { changed(): void; catchUp(): void };
 
+  constructor(read: Read<FetchOptions>, list: { changed(): void; catchUp(): void }) {
+    super(read.view, read);
+    this.#list = list;
+  }
+
+  /** Some changes of the entry, such as a new scope during a wait, alter only the list's state. */
   override changed(): void {
     super.changed();
-    this.onChanged?.();
+    this.#list.changed();
+  }
+
+  override catchUp(): void {
+    this.#list.catchUp();
   }
 
   protected override identify(_view: View, options: FetchOptions | string): Read<FetchOptions> {
@@ -60,9 +69,7 @@ export abstract class ListObserver<
 
   protected begin(view: View, options: Options): void {
     this.plan = this.makePlan(options, view);
-    const source = new ReadObserver(view, this.plan.read);
-    source.onChanged = () => this.changed();
-    this.source = source;
+    this.source = new ReadObserver(this.plan.read, this);
   }
 
   getState(): State {
@@ -94,7 +101,8 @@ export abstract class ListObserver<
     this.#unsubscribe?.();
   }
 
-  protected changed(): void {
+  /** Acts on the present state, and tells the subscribers. */
+  changed(): void {
     if (!this.active) return;
     this.react();
     this.publish();

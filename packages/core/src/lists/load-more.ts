@@ -45,23 +45,26 @@ export class LoadMoreObserver extends ListObserver<LoadMoreOptions, LoadMoreStat
     sentinelRef: this.#sentinel.attach,
     refetch: (): Promise<Result<unknown[]>> => this.source.refetch().then(toPagesResult),
     reload: (): Promise<Result<unknown[]>> => {
+      this.catchUp();
       this.#wish?.page.drop();
       return reload(this.source, this.#entry).then(toPagesResult);
     },
     cancel: (): void => {
+      this.catchUp();
       this.#wish?.page.drop();
       this.source.cancel();
       this.changed();
     },
     loadMore: (): Promise<Result<unknown[]>> => {
+      this.catchUp();
       const entry = this.#entry;
       const { noMore, error } = this.getState();
       if (this.#wish && this.#wishes(entry)) return this.#wish.result;
       // At the end there is nothing to ask for, unless it is to try a failed refresh again.
       const atEnd = noMore && !error && !entry.flight && resultOf(entry);
       if (atEnd) return Promise.resolve(toPagesResult(atEnd));
-      const page = new NextPage(this.source, entry, () => this.#feedOf(entry, plan));
       const { plan } = this;
+      const page = new NextPage(this.source, entry, () => this.#feedOf(entry, plan));
       const result = page.run().then((ended) => {
         this.changed();
         return toPagesResult(ended);

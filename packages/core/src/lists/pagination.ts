@@ -66,6 +66,7 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
     });
 
   readonly #refetch = async (): Promise<Result> => {
+    this.catchUp();
     const { read, options } = this.plan;
     const result = await this.source.refetch();
     const error = result.ok && new PageReader().read(read, result, options.getPage).error;
@@ -107,6 +108,7 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
 
   /** Moves to what a person chose. */
   #choose({ page: wanted, pageSize: size, ...order }: Partial<PaginationContext>): void {
+    this.catchUp();
     const { options, read, context: before } = this.plan;
     const { view } = read;
     const { total, pagination } = this.getState();

@@ -1,6 +1,7 @@
 import { type Client, viewOf } from '../client/client';
 import { identify } from '../client/read';
 import type { View } from '../client/view';
+import type { RequestParams } from '../http/request';
 import { FetchObserver } from './fetch';
 import type { FetchOptions, FetchState } from './fetch-state';
 import { expose, type Observable, Observer } from './observer';
@@ -11,11 +12,44 @@ export interface FetchAllOptions<Data = unknown, Selected = Data> {
   requests: readonly (FetchOptions<Data, Selected> | string)[];
 }
 
+/** Reads of any types. */
+// biome-ignore lint/suspicious/noExplicitAny: options both take and give their data, so no other type admits them all
+export type AnyReads = FetchAllOptions<any, any>['requests'];
+
+/** The type of a request's data. */
+export type DataIn<Request> = Request extends RequestParams<infer Data> ? Data : unknown;
+
+/** The type of a request's data after its `select`. */
+export type SelectedIn<Request> = Request extends { select: (data: never) => infer Selected }
+  ? Selected
+  : DataIn<Request>;
+
+/** A state for each of `List`. Where `Data` is not given, each has the type of its own request. */
+export type FetchAllState<Data, Selected, List extends AnyReads> = {
+  -readonly [At in keyof List]: unknown extends Data
+    ? FetchState<DataIn<List[At]>, SelectedIn<List[At]>>
+    : FetchState<Data, Selected>;
+};
+
 /** Which observer serves each request of some options. */
 interface Lineup {
   readonly options: FetchAllOptions;
   readonly view: View;
   readonly members: readonly FetchObserver[];
+}
+
+/** One read among many. Its options come through the whole, so that is what must catch up before it acts. */
+class Member extends FetchObserver {
+  readonly #whole: FetchAllObserver;
+
+  constructor(whole: FetchAllObserver, view: View, request: FetchOptions | string) {
+    super(view, request);
+    this.#whole = whole;
+  }
+
+  override catchUp(): void {
+    this.#whole.catchUp();
+  }
 }
 
 /** One consumer of many cached reads. */
@@ -29,7 +63,7 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
 
   constructor(view: View, options: FetchAllOptions) {
     super();
-    const members = options.requests.map((request) => new FetchObserver(view, request));
+    const members = options.requests.map((request) => new Member(this, view, request));
     this.#lineup = this.#next = { options, view, members };
   }
 
@@ -71,7 +105,7 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
     const taken = new Set(matched);
     const members = options.requests.map((request, at) => {
       const before = present[at];
-      return matched[at] ?? (before && !taken.has(before) ? before : new FetchObserver(view, request));
+      return matched[at] ?? (before && !taken.has(before) ? before : new Member(this, view, request));
     });
     this.#next = { options, view, members };
     return this.#next;
@@ -108,9 +142,16 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
 }
 
 /** Watches any number of cached reads, as `useFetchAll` does. The states come in the order of the requests. */
-export function observeFetchAll<Data = unknown, Selected = Data>(
+export function observeFetchAll<
+  Data = unknown,
+  Selected = Data,
+  const List extends AnyReads = FetchAllOptions<Data, Selected>['requests'],
+>(
   client: Client,
-  options: FetchAllOptions<Data, Selected>,
-): Observable<FetchAllOptions<Data, Selected>, FetchState<Data, Selected>[]> {
+  options: { requests: List },
+): Observable<
+  unknown extends Data ? { requests: AnyReads } : FetchAllOptions<Data, Selected>,
+  FetchAllState<Data, Selected, List>
+> {
   return expose(new FetchAllObserver(viewOf(client), options as FetchAllOptions)) as never;
 }

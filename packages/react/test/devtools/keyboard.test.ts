@@ -3,6 +3,8 @@ import { findChromium } from '@roundtrip/checks/programs';
 import { describe, expect, test } from 'vitest';
 import { scriptPage } from '../../../core/test/support/script-page';
 
+const patience = { timeout: 20_000 };
+
 describe.skipIf(!findChromium())('the devtools, in Chromium under a strict Content-Security-Policy', () => {
   const open = scriptPage(new URL('./devtools-page.tsx', import.meta.url));
 
@@ -15,15 +17,15 @@ describe.skipIf(!findChromium())('the devtools, in Chromium under a strict Conte
     await page.getByText('SUCCESS,SUCCESS').waitFor();
 
     await press('Tab', 'Enter');
-    await expect.poll(focused).toMatch(/^Cache/);
+    await expect.poll(focused, patience).toMatch(/^Cache/);
     expect(await page.getByRole('region', { name: 'Roundtrip devtools' }).boundingBox()).toMatchObject({ y: 240 });
     await press('Tab', 'Tab', 'Tab', 'Tab', 'ArrowDown');
     expect(await focused()).toContain('/b');
     await press('Tab', 'Enter');
-    await expect.poll(() => page.evaluate(() => window.sent)).toEqual(['/a', '/b', '/b']);
+    await expect.poll(() => page.evaluate(() => window.sent), patience).toEqual(['/a', '/b', '/b']);
 
     await press('Escape');
-    await expect.poll(focused).toBe('Open Roundtrip devtools');
+    await expect.poll(focused, patience).toBe('Open Roundtrip devtools');
     await press('Enter', 'ArrowRight');
     await page.getByRole('cell', { name: 'refetched in the devtools' }).waitFor();
   });

@@ -1,6 +1,6 @@
-import { useLoadMore, usePagination } from '@roundtrip/react';
+import { useFetchAll, useLoadMore, usePagination } from '@roundtrip/react';
 import { act, renderHook } from '@testing-library/react';
-import { useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { expect, test } from 'vitest';
 import { ids, page, rows } from '../../../core/test/support/lists';
 import { browser, flush, forbidWarnings } from '../support/suspense-stage';
@@ -97,4 +97,24 @@ test('a controlled table steps back from a cached page that is past the end', as
   const { result } = renderHook(useTable, { wrapper });
   expect(await network.sent()).toEqual([page(2)]);
   expect(result.current).toEqual([2, 2]);
+});
+
+test.each([
+  ['useLoadMore', (q) => useLoadMore({ request: requestFor(q) }), (state) => state.reload()],
+  ['usePagination', (q) => usePagination({ request: requestFor(q) }), (state) => state.refetch()],
+  ['useFetchAll', (q) => useFetchAll({ requests: [requestFor(q)({ page: 1 })] })[0], (state) => state.refetch()],
+])('an action of %s in a layout effect acts on the request that is on screen', async (_, useList, action) => {
+  const results = [];
+  const useActing = ({ q }) => {
+    const state = useList(q);
+    useLayoutEffect(() => {
+      if (q && !results.length) results.push(action(state));
+    });
+  };
+  const { network, rerender } = mount(useActing, () => {});
+  await network.reply(page(1), rows(1, 2));
+  rerender({ q: 'x' });
+  await network.reply('GET /rows?page=1&q=x', rows(3, 4));
+  expect(await results[0]).toMatchObject({ ok: true });
+  expect(network.requests).toHaveLength(2);
 });

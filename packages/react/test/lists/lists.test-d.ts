@@ -43,3 +43,13 @@ test('wrong calls do not compile', () => {
   // @ts-expect-error `getPage` returns the rows as `list`
   useLoadMore({ request: () => '/rows', getPage: () => ({ rows: [] }) });
 });
+
+test('each of many reads has the type of its own request, or the one that is given for all', () => {
+  const countRows = endpoint('GET /count').returns<number>();
+  const [page, count, text] = useFetchAll({ requests: [listRows({ query: {} }), countRows(), '/text'] });
+  expectTypeOf(page.data).toEqualTypeOf<{ items: Row[] } | undefined>();
+  expectTypeOf(count.data).toEqualTypeOf<number | undefined>();
+  expectTypeOf(text.data).toEqualTypeOf<unknown>();
+  const ids = useFetchAll<Row, number>({ requests: [{ url: '/rows/1', select: (row) => row.id }] });
+  expectTypeOf(ids.map(({ data }) => data)).toEqualTypeOf<(number | undefined)[]>();
+});
