@@ -70,6 +70,9 @@ export async function perform(
   return result;
 }
 
+/** Each ancestor is a path of its own, so the work would otherwise grow with the square of a URL's length. */
+const MAX_ANCESTORS = 64;
+
 function isWrite({ method, url }: Target): boolean {
   return !!url && /^(POST|PUT|PATCH|DELETE)$/.test(method);
 }
@@ -78,8 +81,8 @@ function isWrite({ method, url }: Target): boolean {
 function touchedBy(target: Target, result: Result): Selector[] {
   if (!isWrite(target) || setting(target, 'autoInvalidate') === false) return [];
   const own = urlPath(target.address);
-  const ancestors = urlPath(target.path).slice(3);
-  const paths = [own, ...ancestors.map((_, index) => own.slice(0, -1 - index))];
+  const root = own.length - urlPath(target.path).length + 2;
+  const paths = [own, ...own.slice(root + 1, root + MAX_ANCESTORS).map((_, depth) => own.slice(0, root + depth + 1))];
 
   const [origin, path] = splitUrl((result.ok && result.headers.location) || '');
   const [ownOrigin, ownPath] = splitUrl(target.url);

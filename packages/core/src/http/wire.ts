@@ -106,7 +106,9 @@ async function toReply(subject: Subject, response: Response, reading: Reading, s
   });
   let data: unknown;
   try {
-    data = await readBody(response, headers, reading, signal);
+    // A HEAD has the length of a body that never comes.
+    const limited = subject.method === 'HEAD' ? { ...reading, maxResponseBytes: Infinity } : reading;
+    data = await readBody(response, headers, limited, signal);
   } catch (cause) {
     // The status decides before the body does.
     if (ok) throw readFailure(subject, cause, { statusCode, headers });

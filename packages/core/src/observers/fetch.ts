@@ -223,7 +223,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     if (!entry) return;
     const { engine } = read.view;
     const kept = this.waiting && setting(read, 'abortOnUnmount') === false ? entry.flight : undefined;
-    this.#previous = setting(read, 'keepPreviousData') ? this.#lastData() : undefined;
+    this.#previous = this.#lastData();
     this.#dropHeldBack?.();
     this.#unlisten?.();
     this.#poller?.plan(read, false, undefined);
