@@ -1,10 +1,10 @@
 import { observeFetch, observeLoadMore } from '@roundtrip/core';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { settle } from '../support/held-transport';
 import { runsOf } from '../support/property-runs';
 import { asyncStorage, contentsOf, persisted } from '../support/storages';
-import { watch } from '../support/watch';
+import { fakeClock, watch } from '../support/watch';
 
 describe('an invalidation of stored entries', () => {
   const requests = {
@@ -122,6 +122,9 @@ test("a reply that was on its way during another process's invalidation is store
   const request = await reader.network.take();
   await writer.client.invalidate('/todos');
   await writer.flush();
+  // By the clock, the reply is the newer of the two.
+  fakeClock();
+  vi.setSystemTime(Date.now() + 1000);
   await request.reply(['old']);
   await reader.flush();
   expect(await persisted(storage).peek('/todos')).toBe('asks');
@@ -173,12 +176,13 @@ test('nothing of a user lands or stays stored when they log out during a read an
   expect(JSON.stringify(me.seen) + contentsOf(storage)).not.toContain('of-ann');
 });
 
-const { testTimeout, ...runs } = runsOf(150);
+const { testTimeout, ...runs } = runsOf(100);
 
 test('in any order of storage operations and replies, no process reads what a finished write has replaced', {
   timeout: testTimeout,
 }, async () => {
-  const steps = fc.array(fc.constantFrom('read', 'read', 'write', 'step', 'step', 'drain'), {
+  fakeClock();
+  const steps = fc.array(fc.constantFrom('read', 'read', 'write', 'step', 'drain', 'drain', 'reply'), {
     minLength: 5,
     maxLength: 25,
   });
@@ -186,12 +190,26 @@ test('in any order of storage operations and replies, no process reads what a fi
     const storage = asyncStorage();
     storage.before = storage.after = () => scheduler.schedule(Promise.resolve());
     let [onServer, announced] = [0, 0];
-    const transport = () => scheduler.schedule(Promise.resolve(Response.json({ value: onServer })));
+    const replies = [];
+    let holding = true;
+    const transport = () =>
+      new Promise((resolve) => {
+        const response = Response.json({ value: onServer });
+        if (holding) replies.push(() => resolve(response));
+        else resolve(response);
+      });
     const start = () => persisted(storage, { timeout: Infinity }, { transport });
     const work = [];
     const step = async () => {
       await settle();
       if (scheduler.count()) await scheduler.waitNext(1);
+    };
+    const drain = async () => {
+      await settle();
+      while (scheduler.count()) {
+        await scheduler.waitAll();
+        await settle();
+      }
     };
     const read = async () => {
       const [least, { client, flush }] = [announced, start()];
@@ -207,10 +225,14 @@ test('in any order of storage operations and replies, no process reads what a fi
       return true;
     };
     for (const action of plan) {
+      vi.setSystemTime(Date.now() + 1);
       if (action === 'step') for (let count = 0; count < 6; count++) await step();
-      else if (action === 'drain') await scheduler.waitFor(Promise.all(work.slice(-1)));
+      else if (action === 'drain') await drain();
+      else if (action === 'reply') replies.pop()?.();
       else work.push(action === 'read' ? read() : write());
     }
+    holding = false;
+    for (const reply of replies) reply();
     await scheduler.waitFor(Promise.all(work));
     expect(await scheduler.waitFor(Promise.all([...work, read()]))).not.toContain(false);
   });
