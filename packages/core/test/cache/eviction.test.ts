@@ -1,5 +1,6 @@
 import { type Client, observeFetch, observeRequest } from '@roundtrip/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { followTimers } from '../support/follow-timers';
 import { heldClient, settle } from '../support/held-transport';
 import { elapse, fakeClock, watch } from '../support/watch';
 
@@ -54,10 +55,9 @@ describe.each(['a server', 'a device'])('on %s', (runtime) => {
 
   test('nothing that the engine leaves behind keeps the process alive', async () => {
     start();
-    const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+    const timers = followTimers();
+    const keepsAlive = () => [...timers].some((timer) => timer.hasRef());
     const { client, network } = heldClient({ retry: 2, loaderDelay: MONTH });
-    await settle();
-    const before = timers();
     const polling = watch(observeFetch(client, { url: '/poll', pollingInterval: MONTH }));
     const retrying = watch(observeFetch(client, '/retry'));
     const waiting = watch(observeFetch(client, '/wait'));
@@ -67,10 +67,10 @@ describe.each(['a server', 'a device'])('on %s', (runtime) => {
     await network.reply('GET /poll', 1);
     await network.reply('GET /done', 1);
     await network.fail('GET /retry', 503, undefined, { 'retry-after': '60' });
-    expect(timers()).toBeGreaterThan(before);
+    expect(keepsAlive()).toBe(true);
     for (const { stop } of [polling, retrying, waiting, debounced]) stop();
     await settle();
-    expect(timers()).toBeLessThanOrEqual(before);
+    expect(keepsAlive()).toBe(false);
   });
 });
 

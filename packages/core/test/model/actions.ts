@@ -19,7 +19,7 @@ const OPTIONS: FetchOptions<Doc>[] = [
   { keepPreviousData: true, debounce: 100 },
   { throttle: 100 },
   { pollingInterval: 2500 },
-  { fetchPolicy: 'cache-first' },
+  { fetchPolicy: 'cache-first', keepPreviousData: true },
   { fetchPolicy: 'network-only' },
   { fetchPolicy: 'cache-only' },
   { preventRequest: true },
@@ -78,7 +78,9 @@ function changeOptions(world: World, { place: { path }, which, variant }: Dice):
   const watcher = pick(world.watchers, which);
   if (!watcher) return;
   const before = { ...watcher };
-  Object.assign(watcher, { path, options: optionsFor(path, variant) });
+  // As on a real screen, it is mostly the request alone that changes.
+  const options = variant < 24 ? { ...watcher.options, url: path } : optionsFor(path, variant);
+  Object.assign(watcher, { path, options });
   if (path !== before.path || mayAsk(watcher) !== mayAsk(before)) {
     Object.assign(watcher, { held: undefined, interrupted: false });
     world.timersPending ||= !!(watcher.options.debounce ?? watcher.options.throttle);

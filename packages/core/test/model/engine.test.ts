@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { followTimers } from '../support/follow-timers';
 import { settle } from '../support/held-transport';
 import { runsOf } from '../support/property-runs';
 import { fakeClock } from '../support/watch';
@@ -37,20 +38,6 @@ const scenario = fc.record({
   eagerReads: fc.boolean(),
   steps: fc.array(step, { maxLength: 150, size: 'max' }),
 });
-
-/** The timers that are set and have not run. */
-function followTimers(onSet: (ms: number) => void): Set<NodeJS.Timeout> {
-  const live = new Set<NodeJS.Timeout>();
-  const { setTimeout: set, clearTimeout: clear } = globalThis;
-  vi.stubGlobal('setTimeout', (run: (...args: unknown[]) => void, ms: number, ...args: unknown[]) => {
-    onSet(ms);
-    const timer: NodeJS.Timeout = set(() => live.delete(timer) && run(...args), ms);
-    live.add(timer);
-    return timer;
-  });
-  vi.stubGlobal('clearTimeout', (timer: NodeJS.Timeout) => live.delete(timer) && clear(timer));
-  return live;
-}
 
 /** Answers everything, and lets whatever waits for a timer go. */
 async function drain(world: World): Promise<void> {

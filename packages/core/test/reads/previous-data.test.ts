@@ -50,6 +50,13 @@ describe('keepPreviousData', () => {
     expect(pages.state.data).not.toBe('one');
   });
 
+  test('may be turned on together with the change of request', async () => {
+    const { pages } = await onFirstPage();
+    pages.setOptions('/pages/1');
+    pages.setOptions(page(2));
+    expect(pages.state).toMatchObject({ data: 'one', placeholder: true });
+  });
+
   test('is needed for the data of another request to show at all', async () => {
     const { pages } = await onFirstPage();
     pages.setOptions('/pages/2');

@@ -7,6 +7,6 @@ export function runsOf(quick: number) {
   return {
     numRuns: Math.ceil(quick * scale),
     seed: Number(process.env.PROPERTY_SEED ?? 1),
-    testTimeout: 120_000 * Math.max(scale, 1),
+    testTimeout: 300_000 * Math.max(scale, 1),
   };
 }

@@ -144,6 +144,20 @@ describe('the state', () => {
   });
 });
 
+test('with withProgress the state has the progress of the latest call alone', async () => {
+  const { network, call } = onDemand({ url: '/file', withProgress: true });
+  void call.state.fetch();
+  const { readable, writable } = new TransformStream();
+  const writer = writable.getWriter();
+  await network.reply('GET /file', new Response(readable, { headers: { 'content-length': '8' } }));
+  const receive = (text: string) => writer.write(new TextEncoder().encode(text)).then(settle);
+  await receive('ab');
+  expect(call.state).toMatchObject({ status: 'LOADING', queued: false, progress: { loaded: 2, total: 8 } });
+  void call.state.fetch();
+  await receive('cd');
+  expect(call.state.progress).toBeUndefined();
+});
+
 test('refetch calls again with the last input', async () => {
   const { network, call } = onDemand({ request: (id: number) => `/${id}` });
   void call.state.fetch(7);

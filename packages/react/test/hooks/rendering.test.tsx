@@ -118,7 +118,8 @@ test('the functions never change identity', async () => {
   app.rerender(2);
   await step(() => app.result.functions[0](undefined));
   await network.reply('GET /call/2', 1);
-  expect(new Set(app.renders.flatMap(({ functions }) => functions)).size).toBe(7);
+  // In React 18, StrictMode throws the very first render away, state and all.
+  expect(new Set(app.renders.slice(1).flatMap(({ functions }) => functions)).size).toBe(7);
 });
 
 describe('inline options cause no request and no loop', () => {
