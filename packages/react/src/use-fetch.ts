@@ -13,7 +13,7 @@ import { useObserver } from './use-observer';
 export function useFetch<Data = unknown, Selected = Data>(
   options: FetchOptions<Data, Selected> | string,
 ): FetchState<Data, Selected> {
-  return useObserver(FetchObserver, options as FetchOptions | string)[0] as FetchState<Data, Selected>;
+  return useObserver(FetchObserver, options as FetchOptions | string) as FetchState<Data, Selected>;
 }
 
 /** The props of `Fetch`. */

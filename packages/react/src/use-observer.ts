@@ -11,7 +11,7 @@ export function useObserver<Options, State extends object>(
   ObserverClass: new (view: View, options: Options) => Observer<Options, State>,
   options: Options,
   createPresenter: () => Presenter<State> = trackReads,
-): [state: State] {
+): State {
   const view = viewOf(useClient());
   const [{ observer, subscribe, catchUp, present }] = useState(() => {
     const observer = new ObserverClass(view, options);
@@ -30,5 +30,5 @@ export function useObserver<Options, State extends object>(
   useInsertionEffect(() => observer.expect(options, view), inputs);
   // biome-ignore lint/correctness/useExhaustiveDependencies: it follows the effect above
   useEffect(catchUp, inputs);
-  return [state];
+  return state;
 }

@@ -14,7 +14,7 @@ import { useObserver } from './use-observer';
 export function useRequest<Data = unknown, Input = RequestOverrides | undefined>(
   options: RequestOptions<Data, Input> | string = {},
 ): RequestState<Data, Input> {
-  return useObserver(RequestObserver, options as RequestOptions<unknown, unknown> | string)[0] as RequestState<
+  return useObserver(RequestObserver, options as RequestOptions<unknown, unknown> | string) as RequestState<
     Data,
     Input
   >;

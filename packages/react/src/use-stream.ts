@@ -12,5 +12,5 @@ import { useObserver } from './use-observer';
 export function useStream<Data = unknown, Value = StreamMessage<Data> | undefined>(
   options: StreamOptions<Data, Value> | string,
 ): StreamState<Value> {
-  return useObserver(StreamObserver, options as StreamOptions<unknown, unknown> | string)[0] as StreamState<Value>;
+  return useObserver(StreamObserver, options as StreamOptions<unknown, unknown> | string) as StreamState<Value>;
 }

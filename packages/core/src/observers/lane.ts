@@ -3,12 +3,11 @@ import { NOT_SENT, type State, transition } from '../cache/state';
 import { Call } from '../client/call';
 import type { Entry } from '../client/entry';
 import { contextOf, runCallback, runViewCallbacks } from '../client/events';
+import { mergeRequests } from '../client/merge-requests';
 import { locate, type Target } from '../client/target';
 import { setting, type View } from '../client/view';
 import { type DirectRequest, perform } from '../client/write';
 import { toRequestError } from '../http/error';
-import { mergeHeaders } from '../http/headers';
-import { queryFields } from '../http/query';
 import type { Progress, Result } from '../http/request';
 import { guard } from '../platform/guard';
 import { after } from '../platform/timers';
@@ -50,15 +49,7 @@ interface Job {
 function targetFor({ view, request: options }: LaneOwner, input: unknown): Target<DirectRequest & AnyRequestOptions> {
   try {
     const given = (options.request ? options.request(input) : input) as DirectRequest | string | undefined;
-    const own = typeof given === 'string' ? { url: given } : given;
-    const merged = {
-      ...options,
-      ...Object.fromEntries(Object.entries(own ?? {}).filter(([, value]) => value !== undefined)),
-    };
-    if (options.headers && own?.headers) merged.headers = mergeHeaders(options.headers, own.headers);
-    if (options.query && own?.query) merged.query = { ...queryFields(options.query), ...queryFields(own.query) };
-    if (options.params && own?.params) merged.params = { ...options.params, ...own.params };
-    return locate(view, merged);
+    return locate(view, mergeRequests(options, given));
   } catch (thrown) {
     const target = locate(view, options);
     target.error = toRequestError(target, thrown);
