@@ -5,6 +5,7 @@ import type { View } from '../client/view';
 import type { Result } from '../http/request';
 import { expose, keepIfSame, type Observable, Observer } from '../observers/observer';
 import { nextTick, onAbort } from '../platform/timers';
+import { PAUSED } from '../storage/namespace';
 import type { StreamMessage } from './message';
 import { Run, type StreamRead } from './run';
 import type { StreamOptions, StreamState } from './stream-state';
@@ -33,6 +34,7 @@ export class StreamObserver extends Observer<Options, State> {
   readonly #changed = (): void => this.publish();
 
   readonly #refetch = (): Promise<Result> => {
+    this.catchUp();
     const run = new Run(this.#run.read, true);
     this.#replace(run, 'refetch');
     const opened = run.open('refetch', this.#changed);
@@ -41,6 +43,11 @@ export class StreamObserver extends Observer<Options, State> {
   };
 
   readonly #cancel = (): void => {
+    this.catchUp();
+    this.#halt();
+  };
+
+  readonly #halt = (): void => {
     this.#run.stop();
     this.publish();
   };
@@ -64,7 +71,7 @@ export class StreamObserver extends Observer<Options, State> {
     const run = this.#runFor(read);
     run.read = read;
     if (run !== this.#run) this.#replace(run, 'changed');
-    else if (pauses(previous, read)) this.#cancel();
+    else if (pauses(previous, read)) this.#halt();
     if (this.active) this.#listen();
   }
 
@@ -91,7 +98,7 @@ export class StreamObserver extends Observer<Options, State> {
     const { view, request } = this.#run.read;
     this.#unlisten?.();
     this.#unfollowScope?.();
-    this.#unlisten = onAbort(request.signal, this.#cancel);
+    this.#unlisten = onAbort(request.signal, this.#halt);
     this.#unfollowScope = view.engine.session.subscribe(() => {
       if (!isInScope(this.#run)) this.#leaveScope();
     });
@@ -109,9 +116,10 @@ export class StreamObserver extends Observer<Options, State> {
     this.#run = run;
     this.#spent = false;
     this.#ahead.run = undefined;
-    // Waiting a tick lets all that happens at once end in one connection.
+    // Waiting a tick lets all that happens at once end in one connection. A tab that another has logged out of waits
+    // for its next scope: its cookies may be someone else's by now.
     nextTick(() => {
-      if (this.active) void run.open(cause, this.#changed);
+      if (this.active && run.session.scope !== PAUSED) void run.open(cause, this.#changed);
     });
     this.publish();
   }

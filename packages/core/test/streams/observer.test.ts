@@ -1,5 +1,5 @@
-import { observeStream } from '@roundtrip/core';
-import { expect, test, vi } from 'vitest';
+import { observeStream, syncTabs } from '@roundtrip/core';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { openBody } from '../support/bodies';
 import { heldClient, settle } from '../support/held-transport';
 import { elapse, fakeClock, watch } from '../support/watch';
@@ -175,5 +175,17 @@ test('an observer that was left in one scope opens again for a subscriber in the
   await settle();
   client.setScope('other');
   expect(watch(observer).state.status).toBe('LOADING');
+  expect(await network.sent()).toHaveLength(2);
+});
+
+test('a change of scope in another tab closes it until this tab has a scope again', async () => {
+  const { client, network, feed, body } = await opened({}, { scope: 'ann' });
+  const other = heldClient({ scope: 'ann' }).client;
+  const name = crypto.randomUUID();
+  for (const tab of [client, other]) onTestFinished(syncTabs(tab, { name, onScopeChange: () => {} }));
+  other.setScope('bob');
+  await expect.poll(() => body.cancelled, { timeout: 20_000 }).toBe(true);
+  expect([feed.state.data, await network.sent()]).toEqual(['', ['GET /feed']]);
+  client.setScope('bob');
   expect(await network.sent()).toHaveLength(2);
 });

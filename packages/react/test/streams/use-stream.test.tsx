@@ -1,6 +1,6 @@
 import { RequestProvider, useStream } from '@roundtrip/react';
 import { act, cleanup, render } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { StrictMode, useLayoutEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -104,4 +104,22 @@ test('a server render opens nothing, and hydrates with no mismatch', async () =>
   expect(await network.sent()).toEqual(['GET /rooms/1']);
   expect(onRecoverableError).not.toHaveBeenCalled();
   act(() => root.unmount());
+});
+
+test('a refetch from an effect uses the options of that render', async () => {
+  const { client, network } = heldClient({}, wait);
+  function Room({ room }) {
+    const url = `/rooms/${room}`;
+    const { refetch } = useStream({ url, preventRequest: true });
+    useLayoutEffect(() => void (url === '/rooms/2' && refetch()), [url, refetch]);
+    return null;
+  }
+  const wrapper = ({ children }) => (
+    <StrictMode>
+      <RequestProvider client={client}>{children}</RequestProvider>
+    </StrictMode>
+  );
+  render(<Room room={1} />, { wrapper }).rerender(<Room room={2} />);
+  expect(await network.sent()).toEqual(['GET /rooms/2']);
+  expect(network.open()).toHaveLength(1);
 });
