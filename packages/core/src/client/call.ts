@@ -26,6 +26,8 @@ export class Call<Request extends RequestParams = RequestParams> extends Cancell
   revalidate = false;
   /** Whether it fills a cache entry. */
   cached = false;
+  /** Whether a request is what was asked for, as by a refetch or a poll, rather than any data that is fresh. */
+  forced = false;
   /** Whether an attempt is out now. */
   onWire = false;
   /** Whether some attempt went out that the server did not plainly refuse. */

@@ -25,8 +25,9 @@ export interface Plugin {
   beforeRead?(entry: Entry, call: Call): Promise<boolean> | undefined;
   /** Fills an empty entry for a reader who will not ask the network. */
   load?(entry: Entry, read: Read): Promise<unknown> | undefined;
-  /** Whatever matches is being invalidated or removed, including what is not in this memory. */
-  expired?(action: 'invalidate' | 'remove', selectors: Selector[], cause: string): void;
+  /** Whatever matches is being invalidated or removed, including what is not in this memory. `invalidate` waits for it. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a plugin with nothing to wait for returns nothing
+  expired?(action: 'invalidate' | 'remove', selectors: Selector[], cause: string): Promise<unknown> | void;
 }
 
 /** What all views of one client share. */

@@ -34,15 +34,16 @@ export function announceExpiry(
   action: 'invalidate' | 'remove',
   selectors: Selector[],
   cause: string,
-): void {
-  for (const plugin of engine.plugins) plugin.expired?.(action, selectors, cause);
+): unknown[] {
+  return [...engine.plugins].map((plugin) => plugin.expired?.(action, selectors, cause));
 }
 
 /** Invalidates what matches. */
 export function invalidate(engine: Engine, selectors: Selector[], cause: string): Promise<unknown> {
   const entries = select(engine, selectors);
-  announceExpiry(engine, 'invalidate', selectors, cause);
-  return invalidateEntries(engine, entries, cause);
+  const elsewhere = announceExpiry(engine, 'invalidate', selectors, cause);
+  const refreshed = invalidateEntries(engine, entries, cause);
+  return elsewhere.length ? Promise.all([refreshed, ...elsewhere]) : refreshed;
 }
 
 function empty(entry: Entry): void {

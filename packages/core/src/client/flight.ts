@@ -30,6 +30,7 @@ export function ask(entry: Entry, read: Read, cause: string, again?: boolean): F
   if (outdated && !again) return outdated;
   const call = new Call(read, cause);
   call.cached = true;
+  call.forced = !!again || entry.invalid;
   call.revalidate = isBrowser() && (!!again || hasData(entry.state) || engine.distrustsHttpCache);
   const flight = outdated ?? newFlight(read, call);
   const { call: previous } = flight;

@@ -248,11 +248,13 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   #ask(cause: string, again?: boolean): Promise<Result> {
     const stay = this.#stay as Stay;
     const { fetching } = stay.entry.state;
+    const arriving = stay.aboutToAsk;
     this.#dropHeldBack?.();
     this.#askedAt = Date.now();
     stay.aboutToAsk = stay.idle = false;
     if (again || !fetching) stay.progress = undefined;
-    const { promise } = ask(stay.entry, this.read, cause, again);
+    const { promise, call } = ask(stay.entry, this.read, cause, again);
+    call.forced ||= !arriving && hasData(stay.entry.state);
     // Joining a request changes nothing in the entry, so it tells nobody.
     if (fetching) this.changed();
     return promise;
