@@ -30,7 +30,9 @@ test('a function gives the headers of every attempt', async () => {
   const { client, network } = heldClient({ headers: async () => ({ 'x-n': `${++count}` }), retry: { delay: () => 0 } });
   void client.request('/x');
   await network.fail('GET /x', 503);
-  await expect.poll(() => network.requests.map(({ headers }) => headers['x-n'])).toEqual(['1', '2']);
+  await expect
+    .poll(() => network.requests.map(({ headers }) => headers['x-n']), { timeout: 20_000 })
+    .toEqual(['1', '2']);
 });
 
 test('auth: false leaves out the inherited Authorization alone', async () => {

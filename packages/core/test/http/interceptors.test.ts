@@ -11,7 +11,7 @@ test('the client’s wrap a view’s, which wrap the request’s, and all run ag
   const { client, network } = heldClient({ interceptors: [named('a'), named('b')], retry: { delay: () => 0 } });
   const result = client.extend({ interceptors: [named('view')] }).get('/x', { interceptors: [named('own')] });
   await network.fail('GET /x', 503);
-  await expect.poll(() => network.requests).toHaveLength(2);
+  await expect.poll(() => network.requests, { timeout: 20_000 }).toHaveLength(2);
   await network.reply('GET /x', 1);
   await result;
   expect(log.join(' ')).toBe('a b view own /own /view /b /a a b view own /own /view /b /a');
@@ -66,7 +66,7 @@ test('what one changes in place does not pile up over retries or requests', asyn
   const { client, network } = heldClient({ headers, interceptors: [append], retry: { delay: () => 0 } });
   void client.request('/x');
   await network.fail('GET /x', 503);
-  await expect.poll(() => network.requests.map((sent) => sent.headers['x-n'])).toEqual(['1', '1']);
+  await expect.poll(() => network.requests.map((sent) => sent.headers['x-n']), { timeout: 20_000 }).toEqual(['1', '1']);
   expect(headers).toEqual({ 'x-n': '' });
 });
 

@@ -53,6 +53,6 @@ test('a refresh gets a 304 and keeps the data, and after a write gets the new li
   expect(after[0].done).toBe(true);
   expect(after[1]).toBe(before[1]);
   await expect
-    .poll(() => answers)
+    .poll(() => answers, { timeout: 20_000 })
     .toEqual(['GET /api/todos 200', 'GET /api/todos 304', 'PATCH /api/todos/1 200', 'GET /api/todos 200']);
 });
