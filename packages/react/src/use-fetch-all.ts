@@ -39,5 +39,5 @@ export function useFetchAll<
   Selected = Data,
   const List extends AnyReads = FetchAllOptions<Data, Selected>['requests'],
 >(options: { requests: List }): FetchAllState<Data, Selected, List> {
-  return useObserver(FetchAllObserver, options as FetchAllOptions, trackEachRead)[0] as never;
+  return useObserver(FetchAllObserver, options as FetchAllOptions, trackEachRead) as never;
 }

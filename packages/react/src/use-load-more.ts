@@ -14,5 +14,5 @@ import { useObserver } from './use-observer';
 export function useLoadMore<Item = unknown, Data = unknown, Selected = Data[]>(
   options: LoadMoreOptions<Item, Data, Selected>,
 ): LoadMoreState<Item, Data, Selected> {
-  return useObserver(LoadMoreObserver, options as never)[0] as LoadMoreState<Item, Data, Selected>;
+  return useObserver(LoadMoreObserver, options as never) as LoadMoreState<Item, Data, Selected>;
 }

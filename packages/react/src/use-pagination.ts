@@ -14,5 +14,5 @@ import { useObserver } from './use-observer';
 export function usePagination<Item = unknown, Data = unknown, Selected = Data>(
   options: PaginationOptions<Item, Data, Selected>,
 ): PaginationState<Item, Data, Selected> {
-  return useObserver(PaginationObserver, options as PaginationOptions)[0] as PaginationState<Item, Data, Selected>;
+  return useObserver(PaginationObserver, options as PaginationOptions) as PaginationState<Item, Data, Selected>;
 }
