@@ -5,7 +5,7 @@ import type { Call } from './call';
 import type { Engine } from './engine';
 import { describe, type Entry, fullUrl } from './entry';
 import type { CallbackContext, Callbacks } from './options';
-import { lineageOf, type View } from './view';
+import type { View } from './view';
 
 /** Something that happened to a request or an entry. */
 export interface ClientEvent {
@@ -58,7 +58,12 @@ export function runCallback({ onSuccess, onError }: Callbacks<never, never>, cal
 /** Runs the callbacks of the client and of each view that asked, once each, outermost first. */
 export function runViewCallbacks(views: Iterable<View>, call: Call, result: Result): void {
   if (call.target.request.silent) return;
-  const lineages = new Set<View>();
-  for (const view of views) for (const each of lineageOf(view)) lineages.add(each);
-  for (const view of lineages) runCallback(view.options, call, result);
+  const told = new Set<View>();
+  const tell = (view: View | undefined): void => {
+    if (!view || told.has(view)) return;
+    told.add(view);
+    tell(view.parent);
+    runCallback(view.options, call, result);
+  };
+  for (const view of views) tell(view);
 }

@@ -152,7 +152,7 @@ function land(entry: Entry, answer: Result, checked: boolean): void {
 
   if (!call.inScope || (deleted && !result.ok && result.error.statusCode === 404)) return;
   engine.answering = entry;
-  runViewCallbacks(new Set([read.view, ...watchers.map((watcher) => watcher.read.view)]), call, result);
+  runViewCallbacks([read.view, ...watchers.map((watcher) => watcher.read.view)], call, result);
   for (const watcher of watchers) if (call.inScope && entry.watchers?.has(watcher)) watcher.answered(call, result);
   engine.answering = undefined;
 }

@@ -1,7 +1,7 @@
 import { failure, messageOf, type RequestError, type Subject } from '../http/error';
 import { mergeQuery } from '../http/query';
 import type { RequestParams } from '../http/request';
-import { cleanBase, fillPath, joinUrl, relativeTo, splitUrl } from '../http/url';
+import { absoluteUrl, cleanBase, fillPath, relativeTo, splitUrl, underBase } from '../http/url';
 import { setting, type View } from './view';
 
 /** A request with its URL worked out. */
@@ -50,9 +50,10 @@ export function locate<Request extends RequestParams>(view: View, given: Request
     // An error names the request as it was written.
     target.url = target.path = template;
     const path = fillPath(template, request.params);
-    const href = joinUrl(base, origin, path);
+    const joined = origin || base === undefined ? path : underBase(path);
+    const href = origin ? absoluteUrl(base, origin, path) : (base ?? '') + joined;
     target.url = href;
-    target.path = origin ? relativeTo(base, href) : href.slice(base?.length);
+    target.path = origin ? relativeTo(base, href) : joined;
     target.address = base === view.engine.base ? target.path : relativeTo(view.engine.base, href);
     target.search = mergeQuery(search, request.query, request.query && setting(target, 'serializeQuery'));
     if (target.search) target.url += `?${target.search}`;

@@ -5,10 +5,13 @@ import type { PathParams } from './request';
 // URLs are taken apart by pattern, because React Native has no full `URL`.
 // A backslash ends the host here as it does in `fetch`, so both agree on where a request goes.
 const PARTS = /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/\\?#]*|blob:|data:)?([^?#]*)\??([^#]*)/i;
+/** A path with no origin, query or placeholder, and nothing to escape. Most are, and a render works one out each time. */
+const PLAIN_PATH = /^\/(?!\/)[\w/.~-]*$/;
 const PLACEHOLDER = /\\:|(^|\/):([a-z_]\w*)|(^|\/)?\{([\w.-]+)\}/gi;
 
 /** The origin (lower-case, without a default port; `''` for a relative URL), path and query of a URL. */
 export function splitUrl(url: string): [origin: string, path: string, search: string] {
+  if (PLAIN_PATH.test(url)) return ['', url, ''];
   const [, origin = '', path = '', search = ''] = PARTS.exec(url) as RegExpExecArray;
   return [origin ? origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2') : '', path, search];
 }
@@ -28,7 +31,7 @@ function escapePath(path: string): string {
   return path.replace(/[^!-~]+/g, encode);
 }
 
-/** A base URL in the form that `joinUrl` and `relativeTo` take. */
+/** A base URL in the form that a path can be joined to. */
 export function cleanBase(baseUrl: string): string {
   const [origin, path, search] = splitUrl(baseUrl);
   if (search) throw new RequestError('baseUrl has a query: add it in an interceptor', { kind: 'usage' });
@@ -38,6 +41,7 @@ export function cleanBase(baseUrl: string): string {
 
 /** Puts each of `params` in its placeholder, as one segment. */
 export function fillPath(template: string, params: PathParams | undefined): string {
+  if (!params && PLAIN_PATH.test(template)) return template;
   const used = new Set<string>();
   const path = template.replace(PLACEHOLDER, (text, colonLead, colonName, braceLead, braceName, offset) => {
     const name: string | undefined = colonName ?? braceName;
@@ -60,18 +64,21 @@ export function fillPath(template: string, params: PathParams | undefined): stri
   return escapePath(path);
 }
 
-/** Joins a base and a path with one slash. An origin of its own wins over the base. */
-export function joinUrl(base: string | undefined, origin: string, path: string): string {
-  if (origin) return (origin[0] === '/' ? originOf(base ?? '').split('/')[0] : '') + origin + path;
-  return base === undefined ? path : base + (path ? path.replace(/^[/\\]*/, '/') : '');
+/** A URL that names its origin. Where it names no scheme, it has that of the base. */
+export function absoluteUrl(base: string | undefined, origin: string, path: string): string {
+  return (origin[0] === '/' ? originOf(base ?? '').split('/')[0] : '') + origin + path;
+}
+
+/** `path` as it is put after a base: with one slash in front. */
+export function underBase(path: string): string {
+  return /^($|\/[^/\\])/.test(path) ? path : path.replace(/^[/\\]*/, '/');
 }
 
 /** `url` without `base` in front, where it lies under that base; else its absolute form. */
 export function relativeTo(base: string | undefined, url: string): string {
-  const [prefix, whole] = [base ?? '', url].map((each) => (splitUrl(each)[0] ? each : pageOrigin() + each)) as [
-    string,
-    string,
-  ];
+  const onPage = (each: string): string => (splitUrl(each)[0] ? each : pageOrigin() + each);
+  const prefix = onPage(base ?? '');
+  const whole = onPage(url);
   return `${whole}/`.startsWith(`${prefix}/`) ? whole.slice(prefix.length) : whole;
 }
 
