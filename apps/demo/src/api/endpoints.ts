@@ -31,17 +31,24 @@ export const listWorkloads = endpoint('GET /workloads').returns<Workload[]>();
 
 /** One page of the finished tasks. `sort` names a field. */
 export const listArchive = endpoint('GET /archive')
-  .query<{ q?: string; team?: unknown; sort?: unknown; order?: unknown; page?: number; pageSize?: number }>()
+  .query<{
+    q?: string;
+    team?: unknown[];
+    sort?: unknown;
+    order?: 'ascend' | 'descend';
+    page?: number;
+    pageSize?: number;
+  }>()
   .returns<{ list: Task[]; total: number }>();
 
 /** Past activity, newest first. `before` is the `next` of the page before. */
 export const listHistory = endpoint('GET /history')
-  .query<{ before?: unknown; limit: number }>()
+  .query<{ before?: number; limit: number }>()
   .returns<{ list: Activity[]; next: number | null }>();
 
 /** The team chat: the latest messages, oldest first. `before` is the `next` of the page before. */
 export const listMessages = endpoint('GET /messages')
-  .query<{ before?: unknown; limit: number }>()
+  .query<{ before?: number; limit: number }>()
   .returns<{ list: Activity[]; next: number | null }>();
 
 /** Server-sent events, each an `Activity` as JSON. */

@@ -7,6 +7,9 @@ export const TEAMS = ['design', 'mobile', 'platform'] as const;
 /** The password of every account. The sign-in page shows it. */
 export const PASSWORD = 'roundtrip';
 
+/** The cookie that names who is signed in. Scripts may read it, and it grants nothing. */
+export const TEAM_COOKIE = 'roundtrip_team';
+
 /** How long an access token lasts, in ms. */
 export const TOKEN_LIFETIME = 6000;
 

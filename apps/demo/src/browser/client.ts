@@ -2,13 +2,12 @@ import { bearerAuth, createClient, createOutbox, logRequests, persist, RequestEr
 import { createStore } from 'zustand/vanilla';
 import { renewToken } from '../api/endpoints';
 import type { Grant, Team } from '../api/model';
+import { signedInTeam } from './signed-in-team';
 
 /** Who is signed in. The token lives in memory only: after a reload, the session cookie buys a new one. */
-export const session = createStore<{ team?: Team; grant?: Grant }>(() => ({
-  team: (localStorage.getItem('team') as Team | null) ?? undefined,
-}));
+export const session = createStore<{ team?: Team; grant?: Grant }>(() => ({ team: signedInTeam() }));
 
-/** The one client of the React app. */
+/** The one client of the pages that the browser draws. */
 export const client = createClient({
   baseUrl: '/api',
   scope: session.getState().team,
@@ -37,8 +36,6 @@ logRequests(client);
 
 /** Signs a team in, or out without one. The new scope drops all that the last one had cached or stored, in every tab. */
 export function switchAccount(team?: Team, grant?: Grant): void {
-  if (team) localStorage.setItem('team', team);
-  else localStorage.removeItem('team');
   session.setState({ team, grant });
   client.setScope(team);
 }

@@ -65,9 +65,13 @@ function WaitingWrites(): ReactNode {
             <Clock /> {(request.body as Note).text}
           </li>
         ))}
-        {failed.map(({ id, request }) => (
+        {failed.map(({ id, request, error }) => (
           <li key={id}>
-            <TriangleAlert /> <span className="grow">Refused: “{(request.body as Note).text}”</span>
+            <TriangleAlert />
+            <div className="grow">
+              {(request.body as Note | undefined)?.text}
+              <p className="hint">{error.message}</p>
+            </div>
             <button type="button" onClick={() => outbox.retry(id)}>
               Retry
             </button>

@@ -1,11 +1,10 @@
-import { createClient, observeFetch, syncTabs } from '@roundtrip/core';
+import { observeFetch } from '@roundtrip/core';
 import { listTasks, moveTask } from '../api/endpoints';
 import type { Task } from '../api/model';
+import { client } from '../browser/client';
 import { toast } from '../browser/toast';
 
-const client = createClient({ baseUrl: '/api' });
 const tasks = observeFetch(client, listTasks());
-syncTabs(client);
 
 const badge = element('span', { className: 'state' });
 const refresh = element('button', { onclick: () => tasks.getState().refetch() }, 'Refresh');

@@ -1,8 +1,10 @@
 import { createClient } from '@roundtrip/core';
 import { Hono } from 'hono';
+import { getCookie } from 'hono/cookie';
 import { NONCE, secureHeaders } from 'hono/secure-headers';
 import type { ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
+import { TEAM_COOKIE } from '../api/model';
 import { Card } from '../components/card';
 import { Shell } from '../components/shell';
 import { pageAt } from '../site-map';
@@ -49,7 +51,11 @@ export function pageRoutes(origin: () => string): Hono {
     .get('*', strictPolicy, async (c) => {
       const { path } = c.req;
       // One client for each page request, so that one visitor's data cannot reach another.
-      const client = createClient({ baseUrl: `${origin()}/api`, headers: { cookie: c.req.header('cookie') } });
+      const client = createClient({
+        baseUrl: `${origin()}/api`,
+        scope: getCookie(c, TEAM_COOKIE),
+        headers: { cookie: c.req.header('cookie') },
+      });
       const body =
         path === '/streamed' ? streamPage(client, path, c.get('secureHeadersNonce')) : await renderPage(client, path);
       return c.body(body, 200, { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'private, no-store' });

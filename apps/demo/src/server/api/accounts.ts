@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import { z } from 'zod';
-import { type Grant, PASSWORD, TEAMS, type Team, TOKEN_LIFETIME } from '../../api/model';
+import { type Grant, PASSWORD, TEAM_COOKIE, TEAMS, type Team, TOKEN_LIFETIME } from '../../api/model';
 import { checked, problem } from './problem';
 
-const COOKIE = 'roundtrip_session';
+const SESSION_COOKIE = 'roundtrip_session';
 const MESSAGES: Record<Team, string[]> = {
   design: ['The new icons are approved.', 'The night map passed its contrast check.'],
   mobile: ['The app store accepted the update.', 'The beta has 40 new testers.'],
@@ -30,18 +30,21 @@ export function accountRoutes(now: () => number): Hono {
       if (password !== PASSWORD) throw problem(403, 'That is not the password.');
       const session = randomUUID();
       sessions.set(session, team);
-      setCookie(c, COOKIE, session, { httpOnly: true, sameSite: 'Strict' });
+      setCookie(c, SESSION_COOKIE, session, { httpOnly: true, sameSite: 'Strict' });
+      setCookie(c, TEAM_COOKIE, team, { sameSite: 'Strict' });
       return c.json(grant(session), 201);
     })
-    .get('/session', (c) => c.json({ team: sessions.get(getCookie(c, COOKIE)) ?? null }))
+    .get('/session', (c) => c.json({ team: sessions.get(getCookie(c, SESSION_COOKIE)) ?? null }))
     .delete('/session', (c) => {
-      sessions.delete(deleteCookie(c, COOKIE));
+      sessions.delete(deleteCookie(c, SESSION_COOKIE));
+      deleteCookie(c, TEAM_COOKIE);
       return c.body(null, 204);
     })
     .post('/tokens', (c) => {
-      const session = getCookie(c, COOKIE);
-      if (!session || !sessions.has(session)) throw problem(401, 'The session has ended.');
-      return c.json(grant(session), 201);
+      const session = getCookie(c, SESSION_COOKIE);
+      if (session && sessions.has(session)) return c.json(grant(session), 201);
+      deleteCookie(c, TEAM_COOKIE);
+      return c.json({ status: 401, detail: 'The session has ended.' }, 401);
     })
     .get('/inbox', (c) => {
       const held = grants.get(c.req.header('authorization')?.replace('Bearer ', ''));
