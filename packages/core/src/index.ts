@@ -6,19 +6,47 @@ export type { ClientEvent } from './client/events';
 export type { Filter } from './client/filter';
 export type { CallbackContext, ClientOptions, Defaults, FetchPolicy, ReadRequest } from './client/options';
 export type { DirectRequest, WriteOptions } from './client/write';
+export { type BoundApi, bindApi } from './endpoints/bind-api';
+export {
+  type CallOptions,
+  type Endpoint,
+  type EndpointOptions,
+  endpoint,
+  type TypedRequest,
+} from './endpoints/endpoint';
+export { type OpenApi, openapi } from './endpoints/openapi';
+export { filenameOf } from './files/filename';
+export { saveFile } from './files/save-file';
 export { type ErrorInfo, type ErrorKind, type Issue, RequestError } from './http/error';
 export type { Interceptor, OutgoingRequest } from './http/interceptors';
 export type { Meta, Register } from './http/register';
 export type { HeadersInput, HttpMethod, Progress, Reply, RequestParams, Result, Transport } from './http/request';
 export type { RetryOptions } from './http/retry';
-export * from './index-api';
-export * from './index-lists';
-export * from './index-ssr';
-export * from './index-storage';
-export * from './index-streams';
+export { logRequests } from './inspection/log-requests';
+export { type BearerAuthOptions, bearerAuth } from './interceptors/bearer-auth';
+export { type EnvelopeOptions, envelope } from './interceptors/envelope';
+export { limitConcurrency } from './interceptors/limit-concurrency';
+export { type ErrorDisplays, showErrors } from './interceptors/show-errors';
+export { observeLoadMore } from './lists/load-more';
+export type { LoadMoreContext, LoadMoreOptions, LoadMoreState } from './lists/load-more-state';
+export type { Page } from './lists/page';
+export { observePagination } from './lists/pagination';
+export type { PaginationContext, PaginationOptions, PaginationState } from './lists/pagination-state';
 export { observeFetch } from './observers/fetch';
+export { type FetchAllOptions, observeFetchAll } from './observers/fetch-all';
 export type { FetchOptions, FetchState } from './observers/fetch-state';
 export type { Observable } from './observers/observer';
 export { observeRequest } from './observers/request';
 export type { CallState, RequestOptions, RequestOverrides, RequestState } from './observers/request-state';
 export type { PresenceChange, PresenceSource } from './platform/presence';
+export { hydrate } from './rendering/hydrate';
+export { dehydrate, type Snapshot } from './rendering/snapshot';
+export { createOutbox, type Outbox, type OutboxOptions } from './storage/outbox/outbox';
+export type { OutboxItem, OutboxState } from './storage/outbox/state';
+export { type Persistence, type PersistOptions, persist } from './storage/persist/persist';
+export type { StorageLike } from './storage/shelf';
+export { type SyncTabsOptions, syncTabs } from './storage/tabs';
+export type { StreamMessage, StreamRequest } from './streams/message';
+export { observeStream } from './streams/observer';
+export { stream } from './streams/stream';
+export type { StreamOptions, StreamState } from './streams/stream-state';

@@ -1,8 +1,8 @@
 import { contentOf, isSearchParams, kindOf } from '../platform/content';
 import { decode, encode } from './url';
 
-/** Turns a query into the text after the `?`. */
-export type QuerySerializer = (query: Record<string, unknown>) => string | URLSearchParams;
+/** Turns a query into the text after the `?`, or into other fields, which are then written in the usual way. */
+export type QuerySerializer = (query: Record<string, unknown>) => string | URLSearchParams | object;
 
 function pairsOf(name: string, given: unknown, field: string, depth: number): string[] {
   const value = contentOf(given, `${field}.${name}`, depth);
@@ -55,13 +55,10 @@ function normalize(pair: string): string {
 /** Merges `query` by name over the `search` that a URL came with. What stays of that is not rewritten: it may be signed. */
 export function mergeQuery(search: string, query: object | undefined, serialize: QuerySerializer | undefined): string {
   if (query == null) return search;
-  const given = String(
-    isSearchParams(query)
-      ? query
-      : serialize
-        ? serialize(query as Record<string, unknown>)
-        : encodeFields(query, 'query'),
-  )
+  const made = serialize && !isSearchParams(query) ? serialize(query as Record<string, unknown>) : query;
+  // A string is text only where a serializer made it; as the query itself it is refused.
+  const isText = isSearchParams(made) || (typeof made === 'string' && !!serialize);
+  const given = (isText ? String(made) : encodeFields(made as object, 'query'))
     .replace(/^\?/, '')
     .replaceAll('#', '%23');
   if (!search) return given;

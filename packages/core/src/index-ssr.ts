@@ -1,2 +1,0 @@
-export { hydrate } from './rendering/hydrate';
-export { dehydrate, type Snapshot } from './rendering/snapshot';

@@ -1,1 +1,0 @@
-export { StreamObserver } from './streams/observer';

@@ -1,1 +1,0 @@
-export { useStream } from './use-stream';
