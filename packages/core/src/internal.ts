@@ -9,7 +9,13 @@ export { LoadMoreObserver } from './lists/load-more';
 export { PaginationObserver } from './lists/pagination';
 export { countActiveRequests } from './observers/active-requests';
 export { FetchObserver } from './observers/fetch';
-export { type AnyReads, FetchAllObserver, type FetchAllState } from './observers/fetch-all';
+export {
+  type AnyReads,
+  type DataIn,
+  FetchAllObserver,
+  type FetchAllState,
+  type SelectedIn,
+} from './observers/fetch-all';
 export type { Observer } from './observers/observer';
 export { RequestObserver } from './observers/request';
 export { collect } from './rendering/collect';

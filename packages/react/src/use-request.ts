@@ -5,6 +5,7 @@ import { useObserver } from './use-observer';
 
 /**
  * Sends a request when `fetch` is called. A write refreshes the reads that it touched.
+ * With a `request` function, give both type arguments or neither.
  *
  * ```tsx
  * const add = useRequest({ method: 'POST', url: '/todos' });

@@ -15,7 +15,7 @@ import type { View } from './view';
 export interface CacheEditor {
   /** Changes the entry of one request. */
   update<Data>(request: RequestParams<Data> | string, updater: (data: Data) => Data | undefined): void;
-  /** Changes every entry that matches, and each loaded page of a list. `page` counts from 1 and is only set for those. */
+  /** Changes every entry that matches, and each loaded page of a list. `page` counts from 1 and is set for the pages of both kinds of list. */
   updateAll<Data>(
     filter: Filter,
     updater: (data: Data, context: { request: CachedRequest; page?: number }) => Data | undefined,
@@ -69,6 +69,13 @@ export function collectEdits(view: View, edit: ((cache: CacheEditor) => unknown)
           return updater as Layer['change'];
         },
       );
+      // It is not named: the list's other pages still need the refresh.
+      const list = engine.listOf?.(key);
+      if (list)
+        add(
+          () => [list.entry],
+          () => list.lift(updater),
+        );
     },
     updateAll(filter, updater) {
       const selectors = toSelectors(view, filter);
@@ -76,7 +83,7 @@ export function collectEdits(view: View, edit: ((cache: CacheEditor) => unknown)
         () => select(engine, selectors),
         (entry) => (data) => {
           const request = describe(entry);
-          if (!entry.paged) return updater(data as never, { request });
+          if (!entry.paged) return updater(data as never, { request, page: entry.page });
           return (data as StoredPage[]).map((page, index) => ({
             ...page,
             data: updater(page.data as never, { request, page: index + 1 }) ?? page.data,

@@ -106,9 +106,14 @@ export function clientFor(view: View): Client {
     getData(given) {
       const { key, error } = identify(view, given);
       if (error) throw error;
-      return engine.store.get(key)?.state.data as never;
+      return (engine.store.get(key)?.state ?? engine.listOf?.(key))?.data as never;
     },
-    setData: (given, update) => setData(identify(view, given), update),
+    setData(given, update) {
+      const read = identify(view, given);
+      const list = engine.listOf?.(read.key);
+      list?.set(update);
+      if (!list || engine.store.get(read.key)) setData(read, update);
+    },
     invalidate: async (filter) => void (await invalidate(engine, toSelectors(view, filter), 'invalidated')),
     remove: (filter) => remove(engine, toSelectors(view, filter), 'removed'),
     cancel(filter) {

@@ -30,6 +30,17 @@ export interface Plugin {
   expired?(action: 'invalidate' | 'remove', selectors: Selector[], cause: string): Promise<unknown> | void;
 }
 
+/** A list that grows, as the request of its first page sees it. */
+export interface ListHead {
+  entry: Entry;
+  /** The first page, as it is shown. */
+  data: unknown;
+  /** A change of that page as a change of the list. */
+  lift(change: (data: never) => unknown): (pages: unknown) => unknown;
+  /** Sets that page. */
+  set(update: unknown): void;
+}
+
 /** What all views of one client share. */
 export interface Engine {
   readonly store: Store<Entry>;
@@ -53,6 +64,8 @@ export interface Engine {
   answering?: Entry;
   /** Holds nothing on a server, where one module-level client would serve everybody. */
   browserOnly?: boolean;
+  /** Set once there is a list that grows. It finds the one whose first page is the request with `key`. */
+  listOf?: (key: string) => ListHead | undefined;
   /** What a server render, or the hydration of one, shows for a read. */
   rendered?: (read: Read) => State | undefined;
 }

@@ -65,6 +65,8 @@ export interface Entry extends Address, Stored {
   checked: boolean | RequestError | Promise<void>;
   /** Whether the data is a list of `{ data, headers }`, one for each loaded page. */
   paged: boolean;
+  /** Which page of a table it is. */
+  page?: number;
   /** The engine's clock when the data was last answered or set; 0 for data from a snapshot or storage. */
   revision: number;
   /** The engine's clock when the network last changed the data. */

@@ -24,7 +24,10 @@ export async function runPipeline(call: Call, turn: Promise<unknown> | undefined
   if (delay) await pause(delay, call);
   const reply = await withRetries(call);
   // A DELETE that was found done already has no data to check.
-  return schema && reply.statusCode !== 404 ? { ...reply, data: await validate(target, schema, reply) } : reply;
+  const checked =
+    schema && reply.statusCode !== 404 ? { ...reply, data: await validate(target, schema, reply) } : reply;
+  target.vet?.(checked);
+  return checked;
 }
 
 async function withRetries(call: Call): Promise<Reply> {
@@ -132,6 +135,7 @@ async function sendThroughInterceptors(call: Call): Promise<Reply> {
     init,
     meta,
     trusted: false,
+    ...(options.transport && { '~transport': options.transport }),
   });
   if (typeof reply !== 'object' || !reply)
     throw failure(target, 'usage', 'an interceptor returned no reply: return next(request)');

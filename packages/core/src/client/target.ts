@@ -1,6 +1,6 @@
 import { failure, messageOf, type RequestError, type Subject } from '../http/error';
 import { mergeQuery } from '../http/query';
-import type { RequestParams } from '../http/request';
+import type { Reply, RequestParams } from '../http/request';
 import { absoluteUrl, cleanBase, fillPath, relativeTo, splitUrl, underBase } from '../http/url';
 import { setting, type View } from './view';
 
@@ -16,6 +16,8 @@ export interface Target<Request extends RequestParams = RequestParams> extends S
   search: string;
   /** What is wrong with the request, if anything. It is then never sent. */
   error: RequestError | undefined;
+  /** Throws for a reply that its reader cannot use, so that it is a failure and is never cached. */
+  vet?: (reply: Reply) => unknown;
 }
 
 /** Marks `target` as a wrong call. */

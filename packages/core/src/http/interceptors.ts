@@ -1,5 +1,5 @@
 import type { Meta } from './register';
-import type { Reply } from './request';
+import type { Reply, Transport } from './request';
 
 /** A request on its way out, as interceptors see it. */
 export interface OutgoingRequest {
@@ -19,6 +19,8 @@ export interface OutgoingRequest {
    * given, or at one of `trustedOrigins`, and the request does not say `auth: false`.
    */
   trusted: boolean;
+  /** For the engine's own use. */
+  '~transport'?: Transport;
 }
 
 /** Sends a request, and rejects with a `RequestError`. */
