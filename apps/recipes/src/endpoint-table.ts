@@ -14,9 +14,8 @@ interface Surroundings {
 }
 
 /** `null` and `undefined` are left out by default. This leaves out the `''` of an empty form field too. */
-function withoutEmptyValues(query: Record<string, unknown>): URLSearchParams {
-  const pairs = Object.entries(query).flatMap(([name, value]) => [value].flat().map((each) => [name, `${each ?? ''}`]));
-  return new URLSearchParams(pairs.filter(([, value]) => value !== ''));
+function withoutEmptyValues(query: Record<string, unknown>): object {
+  return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ''));
 }
 
 /** Makes the functions: `await api.getOrder<Order>({ params: { id } })`. */
