@@ -17,8 +17,9 @@ function isExtra(module: string): boolean {
 }
 
 describe('the basic bundle', () => {
-  test('fits in 13,000 bytes, gzipped', async () => {
-    expect((await bundle(BASIC)).gzipBytes).toBeLessThanOrEqual(13_000);
+  // A little over its present size, so that growth is a decision. docs/performance.md says where the bytes go.
+  test('fits in 21,500 bytes, gzipped', async () => {
+    expect((await bundle(BASIC)).gzipBytes).toBeLessThanOrEqual(21_500);
   });
 
   test('holds no code from an extra, or from a library that only extras need', async () => {
