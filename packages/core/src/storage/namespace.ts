@@ -1,10 +1,15 @@
 import { digest } from '../cache/identity';
 import type { Engine } from '../client/engine';
-import { RequestError } from '../http/error';
+import { failure, RequestError, type Subject } from '../http/error';
 import { isServer } from '../platform/runtime';
 
 /** The scope of a tab whose user has changed in another tab. No caller names it, so any `setScope` leaves it. */
 export const PAUSED = '\0paused';
+
+/** The error of a request that a paused tab does not send. */
+export function pausedError(request: Subject): RequestError {
+  return failure(request, 'abort', 'the scope has changed in another tab: call setScope to go on');
+}
 
 /** The option that `persist`, `syncTabs` and `createOutbox` have in common. */
 export interface NameOption {
@@ -25,12 +30,14 @@ export function prefixOf(namespace: string, scope: string | undefined): string {
 
 /** Whether anything may be stored or read in `scope`. A server has many users, so there it must say whose data it is. */
 export function mayStore(scope: string | undefined): boolean {
-  return scope === undefined ? !isServer() : scope !== PAUSED;
+  // An empty id, as from `user?.id ?? ''`, names nobody.
+  return (scope ?? '') === '' ? !isServer() : scope !== PAUSED;
 }
 
 /** Refuses a client on a server that has no scope. */
 export function requireScope(engine: Engine, caller: string): void {
-  if (engine.session.getState().scope !== undefined || !isServer()) return;
+  const { scope } = engine.session.getState();
+  if (mayStore(scope) || scope === PAUSED) return;
   throw new RequestError(
     `${caller}() needs a scope outside browsers: give createClient the user's id as scope, or 'public' if all may share`,
     { kind: 'usage' },

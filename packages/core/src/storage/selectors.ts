@@ -21,7 +21,7 @@ export function fromPlain(view: View, plain: readonly PlainSelector[]): Selector
   );
 }
 
-/** Whether any of `selectors` matches an entry, which need not be in memory.  */
+/** Whether any of `selectors` matches an entry, which need not be in memory. */
 export function reaches(selectors: readonly Selector[], address: Address): boolean {
   const paths = [[], ...pathsOf(address)];
   return selectors.some((selector) => {

@@ -5,8 +5,7 @@ import { after } from '../platform/timers';
 export interface KeyValueStorage {
   /** The text that was set, or `null` or `undefined` for none. */
   getItem(key: string): unknown;
-  /** After `ttl` seconds the item is of no more use. A store may drop it then, or ignore this. */
-  setItem(key: string, value: string, options?: { ttl: number }): unknown;
+  setItem(key: string, value: string): unknown;
   removeItem(key: string): unknown;
   /** The keys that start with `prefix`, which ends with a colon. Other keys do no harm. */
   getKeys(prefix: string): Iterable<string> | PromiseLike<Iterable<string>>;
@@ -25,12 +24,24 @@ export async function inBatches<Item>(items: Iterable<Item>, visit: (item: Item)
   while (queue.length) await Promise.all(queue.splice(-BATCH).map(visit));
 }
 
-/**
- * The keys under `prefix`. Given a `base`, unstorage's IndexedDB driver puts that before every key and does not take it
- * off in listings, so a plain `getKeys` finds nothing, and a logout would erase nothing.
- */
-function listKeys(storage: KeyValueStorage, prefix: string): ReturnType<KeyValueStorage['getKeys']> {
-  const { name, options } = Object(storage).getMount?.(prefix)?.driver ?? {};
+/** What an unstorage instance has besides. */
+interface Unstorage extends KeyValueStorage {
+  /** After `ttl` seconds the item is of no more use, and some drivers drop it. */
+  setItem(key: string, value: string, options?: { ttl: number }): unknown;
+  getMount(key: string): { driver?: { name?: string; options?: { base?: string } } } | undefined;
+}
+
+const has = (storage: StorageLike, method: string): boolean => typeof Object(storage)[method] === 'function';
+const isWebStorage = (storage: StorageLike): storage is Exclude<StorageLike, KeyValueStorage> =>
+  has(storage, 'key') && !has(storage, 'getKeys');
+const isUnstorage = (storage: StorageLike): storage is Unstorage => has(storage, 'getMount');
+
+/** The keys under `prefix`, and perhaps others. */
+function listKeys(storage: StorageLike, prefix: string): ReturnType<KeyValueStorage['getKeys']> {
+  if (isWebStorage(storage)) return Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
+  // Given a `base`, unstorage's IndexedDB driver puts that before every key and does not take it off in listings, so a
+  // plain `getKeys` finds nothing, and a logout would erase nothing.
+  const { name, options } = (isUnstorage(storage) && storage.getMount(prefix)?.driver) || {};
   if (name !== 'idb-keyval' || !options?.base) return storage.getKeys(prefix);
   const base = `${options.base}:`.replace(/[/\\:]+/g, ':').replace(/^:/, '');
   return Promise.all([storage.getKeys(prefix), storage.getKeys(base + prefix)]).then(([plain, based]) => [
@@ -51,8 +62,8 @@ export class Shelf {
 
   /** `limit` is the most ms that one operation may take. A storage that is missing fails every operation. */
   constructor(storage: StorageLike | null | undefined, limit: number) {
-    const methods = ['getItem', 'setItem', 'removeItem', 'key' in Object(storage) ? 'key' : 'getKeys'];
-    const lacking = storage && methods.find((name) => typeof Object(storage)[name] !== 'function');
+    const methods = ['getItem', 'setItem', 'removeItem', storage && isWebStorage(storage) ? 'key' : 'getKeys'];
+    const lacking = storage && methods.find((name) => !has(storage, name));
     if (lacking) {
       const message = `The storage has no ${lacking}(): pass Web Storage, or { getItem, setItem, removeItem, getKeys }`;
       throw new RequestError(message, { kind: 'usage' });
@@ -67,10 +78,13 @@ export class Shelf {
 
   /** `onLate` is called if the item lands after this has given up on it. */
   async set(key: string, value: string, lifetime = Infinity, onLate?: () => void): Promise<void> {
-    const options: [{ ttl: number }?] = Number.isSafeInteger(Math.ceil(lifetime))
-      ? [{ ttl: Math.max(Math.ceil(lifetime / 1000), 1) }]
-      : [];
-    await this.#run((storage) => storage.setItem(key, value, ...options), onLate);
+    const ttl = Math.max(Math.ceil(lifetime / 1000), 1);
+    // To AsyncStorage and localForage a third argument is a callback.
+    const set = (storage: StorageLike): unknown =>
+      isUnstorage(storage) && Number.isSafeInteger(ttl * 1000)
+        ? storage.setItem(key, value, { ttl })
+        : storage.setItem(key, value);
+    await this.#run(set, onLate);
   }
 
   async remove(key: string): Promise<void> {
@@ -78,11 +92,7 @@ export class Shelf {
   }
 
   async keys(prefix: string): Promise<string[]> {
-    const found = await this.#run((storage) =>
-      'getKeys' in storage
-        ? listKeys(storage, prefix)
-        : Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ''),
-    );
+    const found = await this.#run((storage) => listKeys(storage, prefix));
     // Redis may list a key twice.
     return [...new Set(found)].filter((key) => key.startsWith(prefix));
   }

@@ -1,11 +1,11 @@
 import { type Client, viewOf } from '../client/client';
 import type { Plugin } from '../client/engine';
-import { enterScope, invalidate, remove } from '../client/expiry';
-import { type Selector, select } from '../client/filter';
+import { enterScope, invalidate } from '../client/expiry';
+import type { Selector } from '../client/filter';
 import { guard } from '../platform/guard';
 import { onAbort } from '../platform/timers';
 import { openChannel } from './channel';
-import { type NameOption, namespaceOf, PAUSED } from './namespace';
+import { type NameOption, namespaceOf, PAUSED, pausedError } from './namespace';
 import { fromPlain, type PlainSelector, toPlain } from './selectors';
 
 /** The options of `syncTabs`. */
@@ -21,13 +21,12 @@ export interface SyncTabsOptions extends NameOption {
 type Message = { scope: string | undefined } & (
   | { type: 'scope' }
   | { type: 'invalidate'; selectors: PlainSelector[]; cause: string }
-  | { type: 'remove'; selectors: PlainSelector[]; keys: string[]; cause: string }
 );
 
 const reloadPage = (): void => globalThis.location?.reload?.();
 
 /**
- * Passes invalidations, removals and changes of scope between this tab and the others, and returns a function that
+ * Passes invalidations and changes of scope between this tab and the others, and returns a function that
  * stops it. No data crosses: each tab refetches what it shows.
  */
 export function syncTabs(client: Client, { name, onScopeChange = reloadPage }: SyncTabsOptions = {}): () => void {
@@ -44,19 +43,25 @@ export function syncTabs(client: Client, { name, onScopeChange = reloadPage }: S
     if (message.type === 'scope') return follow(message.scope);
     if (message.scope !== scopeNow()) return;
     const selectors = fromPlain(view, message.selectors);
-    const cause = `${message.cause} in another tab`;
     received.add(selectors);
-    if (message.type === 'invalidate') return void invalidate(engine, selectors, cause);
-    const keys = new Set(message.keys);
-    if (keys.size) selectors.push({ path: [], deep: true, test: ({ key }) => keys.has(key) });
-    if (selectors.length) remove(engine, selectors, cause);
+    void invalidate(engine, selectors, `${message.cause} in another tab`);
   });
 
   function follow(scope: string | undefined): void {
     if (scope === scopeNow()) return;
     theirs = scope;
+    engine.listeners.add(refuseCalls);
     if (scopeNow() !== PAUSED) enterScope(engine, PAUSED);
     guard(onScopeChange, scope);
+  }
+
+  /** Listens while this tab is paused. What its screen still asks for was meant in the last person's name. */
+  function refuseCalls(): void {
+    for (const { target, session } of engine.calls) {
+      if (session.scope !== PAUSED || target.request.auth === false) continue;
+      // A call announces its start before it looks whether it may be sent.
+      target.error ??= pausedError(target);
+    }
   }
 
   const plugin: Plugin = {
@@ -73,27 +78,22 @@ export function syncTabs(client: Client, { name, onScopeChange = reloadPage }: S
     },
     expired(type, selectors, cause) {
       const scope = scopeNow();
-      if (received.has(selectors) || scope === PAUSED) return;
-      const predicates = type === 'remove' ? selectors.filter((each) => each.test && !toPlain(each).regExp) : [];
-      if (type === 'remove') {
-        const keys = [...select(engine, predicates)].map(({ key }) => key);
-        const others = selectors.filter((each) => !predicates.includes(each));
-        channel.post({ type, scope, cause, keys, selectors: others.map(toPlain) });
-      }
-      // What a predicate would match in another tab is unknown here. Refreshing too much there loses nothing.
-      const stale = type === 'remove' ? predicates : selectors;
-      if (stale.length) channel.post({ type: 'invalidate', scope, cause, selectors: stale.map(toPlain) });
+      if (type === 'remove' || received.has(selectors) || scope === PAUSED) return;
+      channel.post({ type, scope, cause, selectors: selectors.map(toPlain) });
     },
   };
   engine.plugins.add(plugin);
 
   const unfollow = engine.session.subscribe(({ scope }, previous) => {
+    if (scope === PAUSED) return;
+    engine.listeners.delete(refuseCalls);
     const catchesUp = previous.scope === PAUSED && scope === theirs;
-    if (scope !== PAUSED && !catchesUp) channel.post({ type: 'scope', scope });
+    if (!catchesUp) channel.post({ type: 'scope', scope });
   });
 
   return () => {
     engine.plugins.delete(plugin);
+    engine.listeners.delete(refuseCalls);
     unfollow();
     channel.close();
     stopped.abort();

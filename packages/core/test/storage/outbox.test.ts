@@ -122,7 +122,7 @@ describe('a write that is refused', () => {
     const [{ id, error }] = outbox.getState().failed;
     expect(error).toMatchObject({ statusCode: 422, body: { message: 'Too short' } });
 
-    await outbox.retry(id);
+    void outbox.retry(id);
     expect(bodies()).toEqual({ pending: ['a'], failed: [] });
     await network.reply('POST /notes');
     expect([keyOf(network.requests[0]), keyOf(network.requests[2])]).toEqual([id, id]);
@@ -182,23 +182,25 @@ describe('the caller', () => {
     expect([...new Set(notes.seen.map(({ data }) => data))]).toEqual([['a'], ['a', 'b'], ['a', 'B']]);
   });
 
-  test.each(['while it is stored', 'on the wire', 'behind another'])(
-    'who aborts %s finds the write in failed',
-    async (when) => {
-      fakeClock();
-      const { network, post, bodies } = withOutbox(asyncStorage());
-      const controller = new AbortController();
-      if (when === 'behind another') void post('first');
-      const result = post('a', { signal: controller.signal });
-      if (when !== 'while it is stored') await settle();
-      controller.abort();
-      expect((await result).error.kind).toBe('abort');
-      if (when === 'behind another') await network.reply('POST /notes');
-      await elapse(10_000);
-      expect(network.open()).toEqual([]);
-      expect(bodies()).toEqual({ pending: [], failed: ['a'] });
-    },
-  );
+  test.each([
+    ['while it is being stored', []],
+    ['on the wire', ['a']],
+    ['behind another', ['a']],
+  ])('who aborts %s has nothing more sent, and finds %j in failed', async (when, failed) => {
+    fakeClock();
+    const storage = asyncStorage();
+    const { network, post, bodies } = withOutbox(storage);
+    const controller = new AbortController();
+    if (when === 'behind another') void post('first');
+    const result = post('a', { signal: controller.signal });
+    if (when !== 'while it is being stored') await settle();
+    controller.abort('enough');
+    expect((await result).error).toMatchObject({ kind: 'abort', cause: 'enough' });
+    if (when === 'behind another') await network.reply('POST /notes');
+    await elapse(10_000);
+    expect(network.open()).toEqual([]);
+    expect([bodies(), storage.items.size]).toEqual([{ pending: [], failed }, failed.length]);
+  });
 
   test('gets an abort, and loses the optimistic change, when the write is discarded', async () => {
     const { client, network, post, outbox } = withOutbox(webStorage());
@@ -263,8 +265,8 @@ describe('scopes', () => {
     expect([(await result).error.kind, await network.sent()]).toEqual(['abort', []]);
   });
 
-  test('a server must name one', () => {
-    expect(() => withOutbox(webStorage(), { scope: undefined })).toThrow(/needs a scope/);
+  test.each([undefined, null, ''])('a server must name one, which %j does not', (scope) => {
+    expect(() => withOutbox(webStorage(), { scope })).toThrow(/needs a scope/);
   });
 });
 

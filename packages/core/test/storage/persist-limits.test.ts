@@ -1,4 +1,5 @@
 import { observeFetch } from '@roundtrip/core';
+import { createStorage } from 'unstorage';
 import { describe, expect, test, vi } from 'vitest';
 import { settle } from '../support/held-transport';
 import { asyncStorage, contentsOf, keysOf, persisted, webStorage } from '../support/storages';
@@ -39,6 +40,15 @@ describe('a storage that hangs', () => {
     const flushed = track(flush());
     await elapse(1000);
     expect(flushed.settled).toBe(true);
+  });
+
+  test('holds up an invalidation for a second', async () => {
+    fakeClock();
+    const storage = asyncStorage();
+    storage.hold('before');
+    const invalidated = track(persisted(storage).client.invalidate('/a'));
+    await elapse(1000);
+    expect(invalidated.settled).toBe(true);
   });
 
   test('is used again once it answers, and its late record never replaces a reply', async () => {
@@ -187,6 +197,30 @@ describe('the cost and size of storage', () => {
     expect(storage.length).toBe(0);
   });
 
+  test('a new process reads nothing until it is asked, and never all that is stored', async () => {
+    const filled = asyncStorage();
+    const first = persisted(filled);
+    for (let id = 0; id < 500; id++) first.client.setData(`/items/${id}`, id);
+    await first.flush();
+    const storage = asyncStorage(filled.items);
+    const { load } = persisted(storage);
+    await settle();
+    expect(storage.log).toEqual([]);
+    await load('/todos', [1]);
+    expect(storage.log.length).toBeLessThan(30);
+  });
+
+  test('a sweep goes on for as long as it finds what has expired', async () => {
+    fakeClock();
+    const storage = webStorage();
+    const { client, flush, load } = persisted(storage, { maxAge: 1000 });
+    for (let id = 0; id < 500; id++) client.setData(`/items/${id}`, id);
+    await elapse(1000);
+    await load('/todos', [1]);
+    await flush();
+    expect(storage.length).toBe(1);
+  });
+
   test('a client for each page request does not list the keys each time', async () => {
     const storage = asyncStorage();
     for (let id = 0; id < 20; id++) await persisted(storage).load(`/items/${id}`, [id]);
@@ -196,11 +230,17 @@ describe('the cost and size of storage', () => {
   test.each([
     [60_000, [{ ttl: 60 }]],
     [Infinity, []],
-  ])('with a maxAge of %d, a store that can expire items is told %j', async (maxAge, options) => {
-    fakeClock();
-    const storage = asyncStorage();
-    const setItem = vi.spyOn(storage, 'setItem');
-    await persisted(storage, { maxAge }).load('/todos', [1]);
-    expect(setItem.mock.calls.map((call) => call.slice(2))).toEqual([options]);
-  });
+  ])(
+    'with a maxAge of %d, unstorage is told %j, and no other storage gets a third argument',
+    async (maxAge, options) => {
+      fakeClock();
+      const told = [];
+      for (const storage of [createStorage(), asyncStorage()]) {
+        const setItem = vi.spyOn(storage, 'setItem');
+        await persisted(storage, { maxAge }).load('/todos', [1]);
+        told.push(...setItem.mock.calls.map((call) => call.slice(2)));
+      }
+      expect(told).toEqual([options, []]);
+    },
+  );
 });

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { settle } from '../support/held-transport';
 import { runsOf } from '../support/property-runs';
 import { asyncStorage, contentsOf, persisted } from '../support/storages';
-import { fakeClock, watch } from '../support/watch';
+import { fakeClock, track, watch } from '../support/watch';
 
 describe('an invalidation of stored entries', () => {
   const requests = {
@@ -113,6 +113,43 @@ describe.each([
     await flush();
     expect(await persisted(storage).peek('/todos')).toBe('asks');
   });
+});
+
+describe.each(['/todos', /todos/, () => true])(
+  'invalidate(%o) resolves only when no process can read old data',
+  (filter) => {
+    test.each([
+      ['is stored', 'before'],
+      ['is being stored', 'during'],
+    ])('that %s', async (_name, when) => {
+      fakeClock();
+      const storage = asyncStorage();
+      const { client, flush } = persisted(storage);
+      client.setData('/todos', ['old']);
+      if (when === 'before') await flush();
+      const release = when === 'before' ? storage.hold('before') : storage.hold('before', 'setItem', ':entry:');
+      await settle();
+      const invalidated = client.invalidate(filter);
+      const seen = invalidated.then(() => persisted(asyncStorage(new Map(storage.items))).peek('/todos'));
+      await settle();
+      await release();
+      expect(await seen).toBe('asks');
+    });
+  },
+);
+
+test('an invalidation does not wait for those that come after it', async () => {
+  fakeClock();
+  const storage = asyncStorage();
+  const { client } = persisted(storage);
+  const release = storage.hold('before', 'setItem');
+  const first = track(client.invalidate('/a'));
+  await settle();
+  const second = track(client.invalidate('/b'));
+  const released = release();
+  storage.hold('before', 'setItem');
+  await released;
+  expect([first.settled, second.settled]).toEqual([true, false]);
 });
 
 test("a reply that was on its way during another process's invalidation is stored as stale", async () => {

@@ -116,6 +116,18 @@ describe('reading through', () => {
     expect(await one.peek('/todos')).toEqual([2]);
   });
 
+  test('never stands in for a poll', async () => {
+    fakeClock();
+    const storage = webStorage();
+    const { client, network } = persisted(storage);
+    watch(observeFetch(client, { url: '/todos', pollingInterval: 1000 }));
+    await network.reply('GET /todos', [1]);
+    await elapse(500);
+    persisted(storage).client.setData('/todos', [2]);
+    await elapse(500);
+    expect(await network.sent()).toEqual(['GET /todos', 'GET /todos']);
+  });
+
   test('sends the stored validator, and keeps the data on a 304', async () => {
     const storage = webStorage();
     await persisted(storage).load('/todos', [1], { headers: { etag: '"a"' } });

@@ -59,24 +59,13 @@ describe('an invalidation', () => {
   });
 });
 
-test.each([['/todos'], [({ url }) => url === '/todos']])(
-  'a removal by %o drops that alone elsewhere',
-  async (filter) => {
-    const [here, there] = [openTab(), openTab()];
-    here.client.remove(filter);
-    await drain(here, there);
-    expect([there.client.getData('/todos'), there.client.getData('/users')]).toEqual([undefined, ['/users']]);
-  },
-);
-
-test('an entry that another tab evicts stays here', async () => {
+test('an entry that another tab evicts or removes stays here', async () => {
   const [here, there] = [openTab(), openTab()];
   here.client.remove('/users');
-  await until(() => expect(there.touched('remove')).toEqual(['/users']));
-  there.client.setData('/users', ['mine']);
   here.client.setData({ url: '/users', gcTime: 0 }, ['brief']);
   await drain(here, there);
-  expect([here.client.getData('/users'), there.client.getData('/users')]).toEqual([undefined, ['mine']]);
+  expect([here.client.getData('/users'), there.client.getData('/users')]).toEqual([undefined, ['/users']]);
+  expect(there.events.map(({ path }) => path)).toEqual(['/last']);
 });
 
 describe('a change of scope in another tab', () => {
@@ -92,6 +81,23 @@ describe('a change of scope in another tab', () => {
     there.client.setScope(scope);
     await there.network.reply('GET /todos', ['fresh']);
     expect([todos.state.data, read.settled]).toEqual([['fresh'], true]);
+  });
+
+  test('lets no direct call out until setScope, but one with auth: false', async () => {
+    const [here, there] = [openTab(), openTab()];
+    here.client.setScope('bob');
+    await until(() => expect(there.onScopeChange).toHaveBeenCalled());
+    const fetcher = vi.fn();
+    for (const request of [{ url: '/me' }, { method: 'POST', url: '/todos' }, { fetcher }]) {
+      const { error } = await there.client.request(request);
+      expect(error).toMatchObject({ kind: 'abort', message: expect.stringContaining('call setScope') });
+    }
+    void there.client.request({ url: '/session', auth: false });
+    expect([await there.network.sent(), fetcher.mock.calls]).toEqual([['GET /session'], []]);
+
+    there.client.setScope('bob');
+    void there.client.request({ method: 'POST', url: '/todos' });
+    expect(await there.network.sent()).toEqual(['GET /session', 'POST /todos']);
   });
 
   test('is followed without an echo', async () => {

@@ -9,7 +9,7 @@ import type { PresenceListener } from '../../platform/presence';
 import { after, onAbort } from '../../platform/timers';
 import { openChannel } from '../channel';
 import { randomId } from '../format';
-import { mayStore, type NameOption, namespaceOf, PAUSED, prefixOf, requireScope } from '../namespace';
+import { mayStore, type NameOption, namespaceOf, PAUSED, pausedError, prefixOf, requireScope } from '../namespace';
 import { isEntryKey } from '../persist/keys';
 import { inBatches, Shelf, type StorageLike, StorageTimeout } from '../shelf';
 import type { Slot } from './ledger';
@@ -86,10 +86,11 @@ export function createOutbox(client: Client, options: OutboxOptions): Outbox {
     const { target, session } = call;
     const own = sender;
     const refuse = (reason: string, cause?: unknown): Result => failed(failure(target, 'usage', reason, { cause }));
-    if (call.aborted) return failed(aborted(target, target.request.signal?.reason));
+    const calledOff = (): Result => failed(aborted(target, target.request.signal?.reason));
+    if (call.aborted) return calledOff();
     if (target.view.engine !== engine) return refuse('its outbox belongs to another client');
     if (stopped) return refuse('its outbox has been stopped');
-    if (session.scope === PAUSED) return failed(failure(target, 'abort', 'the scope has changed in another tab'));
+    if (session.scope === PAUSED) return failed(pausedError(target));
     if (!own) return refuse('outside browsers an outbox needs a scope: call setScope');
 
     const id = randomId();
@@ -97,6 +98,12 @@ export function createOutbox(client: Client, options: OutboxOptions): Outbox {
     try {
       const record = { id, scope: session.scope, createdAt: Date.now(), ...toStored(view, target) };
       const key = await own.ledger.append(record, makeRoom);
+      // The outbox has not accepted it yet, so an abort leaves nothing behind.
+      if (call.aborted) {
+        own.callers.answer(id, calledOff());
+        await own.discard({ key, record });
+        return answer;
+      }
       own.callers.markStored(id);
       onAbort(call, () => void own.withdraw(key, call));
       office.tell({ type: 'stored', key });

@@ -102,7 +102,10 @@ export class Sender {
   async retry({ key, record }: Pending): Promise<void> {
     const { error, ...revived } = record;
     if (error) {
-      await this.ledger.amend(key, revived);
+      const amended = this.ledger.amend(key, revived);
+      this.ledger.learn(key, revived);
+      this.#publish();
+      await amended;
       this.#office.tell({ type: 'changed', key, record: revived });
     }
     this.setback = undefined;

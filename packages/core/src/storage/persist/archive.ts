@@ -26,6 +26,8 @@ interface Errand {
   readonly prefix: string;
   readonly address: Address;
   fate?: 'stale' | 'gone';
+  /** Present once a write has begun, and resolved when that has ended. */
+  written?: Promise<void>;
 }
 
 interface Save extends Errand {
@@ -60,7 +62,6 @@ export class Archive {
     this.#shelf = new Shelf(storage, GIVE_UP);
     this.#janitor = new Janitor(storage ?? {}, this.#shelf, namespace, options);
     this.#expiries = new Expiries(this.#shelf, maxAge);
-    this.#track(this.#janitor.tidy(0));
   }
 
   /**
@@ -110,23 +111,37 @@ export class Archive {
     this.#track(Promise.resolve().then(() => this.#writeQueued()));
   }
 
-  /** Passes on an invalidation or removal, to storage and to every read and write that is under way. */
-  expire(expiry: Expiry): void {
+  /**
+   * Passes on an invalidation or removal, to storage and to every read and write that is under way. It resolves when
+   * no process can read what that reaches as fresh, or the storage has failed.
+   */
+  expire(expiry: Expiry): Promise<unknown> {
+    const writes: Errand['written'][] = [];
     for (const errand of this.#errands) {
-      if (errand.fate === 'gone' || !touches(expiry, errand.prefix, errand.address)) continue;
-      errand.fate = expiry.action === 'invalidate' ? 'stale' : 'gone';
+      if (!touches(expiry, errand.prefix, errand.address)) continue;
+      if (errand.fate !== 'gone') errand.fate = expiry.action === 'invalidate' ? 'stale' : 'gone';
+      writes.push(errand.written);
     }
-    this.#track(this.#expiries.add(expiry).then(() => this.#janitor.tidy(expiry.selectors.length)));
+    const known = this.#expiries.add(expiry);
+    this.#track(known.then(() => this.#janitor.tidy(expiry.selectors.length)));
+    return Promise.all([known, ...writes]);
   }
 
   /** Resolves when all that has been asked for is done, or the storage has been silent for `patience` ms. */
   async flush(patience: number): Promise<void> {
     this.#track(this.#expiries.carryOut());
-    while (this.#work.size) {
-      const { answers } = this.#shelf;
-      const done = await within(patience, Promise.all(this.#work));
-      if (!done && this.#shelf.answers === answers) return;
+    this.#track(this.#janitor.tidy(0));
+    while (this.#work.size) if (!(await this.waitFor(Promise.all(this.#work), patience))) return;
+  }
+
+  /** Resolves with `true` when `job` is done, or with `false` once the storage has been silent for `patience` ms. */
+  async waitFor(job: Promise<unknown>, patience: number): Promise<boolean> {
+    const done = job.then(() => true);
+    for (let answers = -1; answers !== this.#shelf.answers; ) {
+      answers = this.#shelf.answers;
+      if (await within(patience, done)) return true;
     }
+    return false;
   }
 
   stop(): void {
@@ -146,13 +161,18 @@ export class Archive {
       this.#writing.add(key);
       for (let save = this.#queued.get(key); save; save = this.#queued.get(key)) {
         this.#queued.delete(key);
-        // An older record must not stay in the place of one that could not be written.
-        if (!(await this.#write(key, save).catch(() => false))) await this.#shelf.remove(key).catch(() => {});
+        save.written = this.#replace(key, save);
+        await save.written;
         this.#errands.delete(save);
       }
       this.#writing.delete(key);
     }
     this.#writers--;
+  }
+
+  /** An older record must not stay in the place of one that could not be written. */
+  async #replace(key: string, save: Save): Promise<void> {
+    if (!(await this.#write(key, save).catch(() => false))) await this.#shelf.remove(key).catch(() => {});
   }
 
   /** Resolves with whether the record may stay. */

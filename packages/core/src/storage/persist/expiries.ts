@@ -32,7 +32,9 @@ export class Expiries {
   readonly #shelf: Shelf;
   readonly #maxAge: number;
   #backlog: Expiry[] = [];
-  #working: Promise<void> | undefined;
+  /** The last round of work, and the same while it has yet to begin. A round takes the backlog as it then stands. */
+  #lastRound = Promise.resolve();
+  #nextRound: Promise<void> | undefined;
   #failures = 0;
   #cancelRetry: (() => void) | undefined;
   #stopped = false;
@@ -42,6 +44,7 @@ export class Expiries {
     this.#maxAge = maxAge;
   }
 
+  /** Resolves when storage knows of `expiry`, or has failed. */
   add(expiry: Expiry): Promise<void> {
     this.#backlog.push(expiry);
     if (this.#backlog.length > LONGEST_BACKLOG && this.#failures) {
@@ -63,10 +66,12 @@ export class Expiries {
     if (this.#failures) throw new Error('the storage is behind');
   }
 
-  /** Works through the backlog, and resolves when it is empty or the storage has failed. */
+  /** Resolves when storage knows all that has happened so far, or has failed. What happens later does not hold it up. */
   carryOut(): Promise<void> {
-    if (this.#backlog.length) this.#working ??= Promise.resolve().then(() => this.#work());
-    return this.#working ?? Promise.resolve();
+    if (!this.#backlog.length) return Promise.resolve();
+    this.#nextRound ??= this.#lastRound.then(() => this.#work());
+    this.#lastRound = this.#nextRound;
+    return this.#nextRound;
   }
 
   stop(): void {
@@ -75,24 +80,22 @@ export class Expiries {
   }
 
   async #work(): Promise<void> {
+    this.#nextRound = undefined;
     this.#cancelRetry?.();
+    const batch = new Set(this.#backlog);
     try {
-      while (this.#backlog.length) {
-        const batch = new Set(this.#backlog);
-        for (const prefix of new Set(this.#backlog.map((expiry) => expiry.prefix))) {
-          await this.#apply(
-            prefix,
-            [...batch].filter((expiry) => expiry.prefix === prefix),
-          );
-        }
-        this.#backlog = this.#backlog.filter((expiry) => !batch.has(expiry));
-        this.#failures = 0;
+      for (const prefix of new Set(this.#backlog.map((expiry) => expiry.prefix))) {
+        const ofScope = [...batch].filter((expiry) => expiry.prefix === prefix);
+        await this.#apply(prefix, ofScope);
       }
+      this.#backlog = this.#backlog.filter((expiry) => !batch.has(expiry));
+      this.#failures = 0;
+      // What came while the storage seemed to be down has no round of its own.
+      void this.carryOut();
     } catch {
       this.#failures++;
       if (!this.#stopped) this.#cancelRetry = after(backoff(this.#failures), () => this.carryOut(), true);
     }
-    this.#working = undefined;
   }
 
   async #apply(prefix: string, expiries: readonly Expiry[]): Promise<void> {

@@ -6,6 +6,8 @@ import { rootMark, writeMark } from './marks';
 const SWEEP_GAP = 3_600_000;
 /** A sweep that is over the limit goes this far below it, so that its cost is spread over many saves. */
 const FILL = 0.75;
+/** How many records a sweep looks at to learn whether it is worth going on. */
+const SAMPLE = 16;
 
 /** How much is kept. */
 export interface Limits {
@@ -62,14 +64,14 @@ export class Janitor {
     const keys = await this.#shelf.keys(this.#namespace);
     const entries = keys.filter(isEntryKey);
     const marks = keys.filter((key) => !isEntryKey(key));
-    if (timeIsUp || entries.length > maxEntries) {
+    if (entries.length > maxEntries) {
       const live = await this.#survey(entries);
       if (live.length > maxEntries) await this.#remove(live.slice(0, live.length - Math.ceil(maxEntries * FILL)));
-    }
-    if (timeIsUp || marks.length > maxEntries) {
+    } else if (timeIsUp) await this.#weed(entries);
+    if (marks.length > maxEntries) {
       const live = await this.#survey(marks);
       if (live.length > maxEntries) await this.#mergeMarks(live);
-    }
+    } else if (timeIsUp) await this.#weed(marks);
   }
 
   /** Removes the oldest entries to make room for a text of `size` that the storage has refused, then calls `set`. */
@@ -98,6 +100,15 @@ export class Janitor {
       return needed;
     });
     await this.#remove(oldest);
+  }
+
+  /** Surveys random samples until one has nothing to remove, so that a new process does not read all that is stored. */
+  async #weed(keys: readonly string[]): Promise<void> {
+    const shuffled = keys.map((key) => ({ key, place: Math.random() })).sort((a, b) => a.place - b.place);
+    while (shuffled.length) {
+      const sample = shuffled.splice(-SAMPLE).map(({ key }) => key);
+      if ((await this.#survey(sample)).length === sample.length) return;
+    }
   }
 
   /** Removes what has expired or is damaged, and gives the rest, oldest first. */

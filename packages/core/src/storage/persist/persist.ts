@@ -9,7 +9,6 @@ import { type Filter, toSelectors } from '../../client/filter';
 import { needsAsking, type Read } from '../../client/read';
 import { setting } from '../../client/view';
 import { RequestError } from '../../http/error';
-
 import { nextTick } from '../../platform/timers';
 import { type EntryRecord, restore, toRecord } from '../../records/entry-record';
 import { mayStore, type NameOption, namespaceOf, prefixOf, requireScope } from '../namespace';
@@ -30,7 +29,7 @@ export interface PersistOptions extends NameOption {
   version?: string | number;
   /** About how many entries are kept, over all scopes; the oldest go first. @default 10_000 */
   maxEntries?: number;
-  /** The most ms that a read, or `flush`, waits for a storage that does not answer. @default 1_000 */
+  /** The most ms that a read, `invalidate` or `flush` waits for a storage that does not answer. @default 1_000 */
   timeout?: number;
 }
 
@@ -55,9 +54,6 @@ interface Trail {
   /** Whether its key means something in this client only. */
   local?: boolean;
 }
-
-/** Causes of a read that ask for data, where any fresh data will do. The others ask for a request. */
-const WANTS_DATA = /^(mounted|changed|read|prefetch|scope changed|suspended|server render)$/;
 
 function isForbidden({ state, paged, noStore }: Entry, data: unknown, scope: string | undefined): boolean {
   return (
@@ -85,7 +81,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
   const archive = new Archive({ storage, namespace, version, maxAge, maxEntries });
   const scopeNow = (): string | undefined => engine.session.getState().scope;
   let trails = new WeakMap<Entry, Trail>();
-  /** Whether the storage has kept a read waiting in vain. Reads then go ahead without it, until it answers in time. */
+  /** Whether the storage has kept a read waiting in vain. Nobody waits for it then, until it answers in time. */
   let slow = false;
   let restoring: Entry | undefined;
 
@@ -101,18 +97,11 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     return !trail.local && (filter === undefined || reaches(wanted.selectors, entry)) ? trail : undefined;
   }
 
-  const seenIn = (entry: Entry): Trail['seen'] => ({
-    data: confirmedData(entry),
-    updatedAt: entry.state.updatedAt,
-    revision: entry.revision,
-    invalid: entry.invalid,
-  });
-
   /** Puts a stored record into its entry, unless that has newer data, and says whether it did. */
   function fill(entry: Entry, trail: Trail, record: EntryRecord, baseline: Baseline): boolean {
     const { state } = entry;
-    if (engine.store.get(entry.key) !== entry || !engine.plugins.has(plugin) || entry.paged !== !!record.paged)
-      return false;
+    const isLive = engine.plugins.has(plugin) && engine.store.get(entry.key) === entry;
+    if (!isLive || entry.paged !== !!record.paged) return false;
     // Data in memory gives way only to data that is known to be fresh.
     if (hasData(state) && (record.invalid || entry.invalid || entry.overlay)) return false;
     const tags = [...new Set([...(entry.tags ?? []), ...(record.tags ?? [])])];
@@ -141,18 +130,17 @@ export function persist(client: Client, options: PersistOptions): Persistence {
 
   async function readThrough(entry: Entry, call: Call, trail: Trail): Promise<boolean> {
     const read = call.target as Read;
-    const wantsData = WANTS_DATA.test(call.cause);
     let filled = false;
     const take = (record: EntryRecord, baseline: Baseline): void => {
       filled = fill(entry, trail, record, baseline);
     };
-    const mayUse = setting(read, 'fetchPolicy') !== 'network-only' && (wantsData || !hasData(entry.state));
+    const mayUse = setting(read, 'fetchPolicy') !== 'network-only' && !(call.forced && hasData(entry.state));
     const began = { at: Date.now() };
     const baseline = await consult(entry, mayUse ? take : undefined);
     if (entry.flight?.call !== call) return false;
     trail.asked = baseline ?? began;
     const readers = [read, ...[...(entry.watchers ?? [])].map((watcher) => watcher.read)];
-    return filled && wantsData && !readers.some((each) => needsAsking(each, entry));
+    return filled && !call.forced && !readers.some((each) => needsAsking(each, entry));
   }
 
   function load(entry: Entry, read: Read): Promise<unknown> | undefined {
@@ -180,7 +168,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
       const { seen } = trail;
       const data = confirmedData(entry);
       const renewed = state.updatedAt !== seen?.updatedAt || revision !== seen?.revision;
-      trail.seen = seenIn(entry);
+      trail.seen = { data, updatedAt: state.updatedAt, revision, invalid };
       if (entry === restoring) restoring = undefined;
       else if (renewed || data !== seen?.data || (invalid && !seen?.invalid)) {
         const answered = renewed && !!revision && !edited;
@@ -192,7 +180,9 @@ export function persist(client: Client, options: PersistOptions): Persistence {
       }
     },
     expired(action, selectors) {
-      if (mayStore(scopeNow())) archive.expire({ prefix: prefixOf(namespace, scopeNow()), action, selectors });
+      if (!mayStore(scopeNow())) return undefined;
+      const known = archive.expire({ prefix: prefixOf(namespace, scopeNow()), action, selectors });
+      return slow ? undefined : archive.waitFor(known, timeout);
     },
   };
   engine.plugins.add(plugin);
@@ -200,7 +190,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
 
   const unfollow = engine.session.subscribe((_entered, left) => {
     trails = new WeakMap();
-    if (mayStore(left.scope)) archive.expire(erasure(prefixOf(namespace, left.scope)));
+    if (mayStore(left.scope)) void archive.expire(erasure(prefixOf(namespace, left.scope)));
     for (const entry of engine.store.entries.values()) plugin.created?.(entry);
   });
 
