@@ -8,7 +8,7 @@ import { enterScope, invalidate, remove } from './expiry';
 import { type Filter, select, toSelectors } from './filter';
 import { cancelFlight } from './flight';
 import type { ClientOptions, Defaults, ReadRequest } from './options';
-import { identify } from './read';
+import { identify, type Read } from './read';
 import { type DataUpdate, readThrough, setData } from './read-through';
 import { locate } from './target';
 import { extendView, type View } from './view';
@@ -89,8 +89,7 @@ export function clientFor(view: View): Client {
     (method: string): Verb =>
     (url, given) =>
       request({ ...given, url, method }).then(dataOf<never>);
-  const read = (given: RequestParams | string, cause: string): Promise<Result> =>
-    readThrough(identify(view, given, ++engine.clock), cause);
+  const readOf = (given: RequestParams | string): Read => identify(view, given, ++engine.clock);
 
   const client: Client & { [VIEW]: View } = {
     [VIEW]: view,
@@ -101,8 +100,8 @@ export function clientFor(view: View): Client {
     delete: verb('DELETE'),
     head: verb('HEAD'),
     request,
-    read: (given) => read(given, 'read').then(dataOf<never>),
-    prefetch: async (given) => void (await read(given, 'prefetch')),
+    read: (given) => readThrough(readOf(given), 'read', true).then(dataOf<never>),
+    prefetch: async (given) => void (await readThrough(readOf(given), 'prefetch')),
     getData(given) {
       const { key, error } = identify(view, given);
       if (error) throw error;

@@ -59,6 +59,8 @@ export interface Entry extends Address, Stored {
   deleted: boolean;
   /** Whether its data came with `Cache-Control: no-store`. A later failure or edit does not lift that. */
   noStore: boolean;
+  /** Whether its data has just gone to a `client.read`, as in a route's loader, and nothing has mounted it yet. */
+  awaited: boolean;
   /** Whether the data differs from what the server sent, so that the reply's validators no longer describe it. */
   edited: boolean;
   /** `true` once a schema has passed the data, the error if one refused it, a promise while one looks. */
@@ -93,6 +95,7 @@ export function addEntry(engine: Engine, { key, method, location, params, query,
     invalid: false,
     deleted: false,
     noStore: false,
+    awaited: false,
     edited: false,
     checked: false,
     paged: false,

@@ -8,8 +8,8 @@ import { confirmedData, type Entry, editData, entryFor, publish, putData, rest, 
 import { ask, ground, release } from './flight';
 import { needsAsking, type Read } from './read';
 
-/** Answers a read from the cache where that is fresh, else from the one shared request. It never rejects. */
-export async function readThrough(read: Read, cause: string): Promise<Result> {
+/** Answers a read from the cache where that is fresh, else from the one shared request. It never rejects. With `forMount`, the answer is fresh for a mount that follows at once. */
+export async function readThrough(read: Read, cause: string, forMount = false): Promise<Result> {
   const { engine } = read.view;
   const { signal } = read.request;
   if (signal?.aborted) return failed(aborted(read, signal.reason));
@@ -18,6 +18,7 @@ export async function readThrough(read: Read, cause: string): Promise<Result> {
   if (needsAsking(read, entry)) {
     result = await waitFor(entry, read, cause);
     if (!result.ok) return result;
+    entry.awaited = forMount && !entry.watchers;
   } else {
     if (!hasData(entry.state)) for (const plugin of engine.plugins) await plugin.load?.(entry, read);
     rest(engine, entry);

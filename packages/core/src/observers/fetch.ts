@@ -189,26 +189,21 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     return same ? this.#stay : undefined;
   }
 
-  #plan<Place extends Entry | undefined>(read: WatchedRead, entry: Place): Stay<Place> {
-    const justRendered =
-      this.#hydrated && this.#hydrated === entry?.state.updatedAt && !entry.invalid && !entry.state.error;
-    return planStay(read, entry, !justRendered && needsAsking(read, entry));
-  }
-
   #arrive(cause: string): void {
     const { read } = this;
     const { engine } = read.view;
     const entry = entryFor(read);
-    const stay = this.#plan(read, entry);
+    const stay = planStay(read, entry, this.#hydrated);
     this.#stay = stay;
     entry.watchers = (entry.watchers ?? new Set()).add(this);
     engine.presence.add(this);
     rest(engine, entry);
     // Siblings that mount with this one, and StrictMode's second mount, are part of the first mount.
-    if (entry.heldUntil || this.#hydrated) {
+    if (entry.heldUntil || entry.awaited || this.#hydrated) {
       nextTick(() => {
         this.#hydrated = undefined;
         entry.heldUntil = 0;
+        entry.awaited = false;
       });
     }
     const wait = stay.aboutToAsk && this.#askedAt && !entry.flight ? holdBack(read.request, this.#askedAt) : 0;
@@ -297,7 +292,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   #stateFor(read: WatchedRead): FetchState {
     if (read === this.#shownRead && this.entry?.state === this.#shownSource) return this.#state as FetchState;
     const present = this.#stayFor(read);
-    const stay = present ?? this.#plan(read, read.view.engine.store.get(read.key));
+    const stay = present ?? planStay(read, read.view.engine.store.get(read.key), this.#hydrated);
     const state = this.#present(read, stateOfStay(read, stay), stay);
     this.#shownRead = present && read;
     this.#shownSource = present?.entry.state;

@@ -1,6 +1,7 @@
+import { isYoung } from '../cache/freshness';
 import { hasData, NOT_SENT, type State, transition } from '../cache/state';
 import type { Entry } from '../client/entry';
-import type { Read } from '../client/read';
+import { needsAsking, type Read } from '../client/read';
 import { needsChecking } from '../client/read-through';
 import { setting } from '../client/view';
 import { RequestError } from '../http/error';
@@ -30,14 +31,24 @@ export function mayAsk(read: WatchedRead): boolean {
   return !read.request.preventRequest && setting(read, 'fetchPolicy') !== 'cache-only';
 }
 
+/** Ms after a `client.read` in which a mount counts as what it was awaited for. */
+const JUST_AWAITED = 1000;
+
+/** Whether an entry's data came for this very mount: from the server's render at `hydrated`, or from a route's loader. */
+function cameForMount(read: WatchedRead, entry: Entry | undefined, hydrated: number | undefined): boolean {
+  if (!entry || entry.invalid || entry.state.error) return false;
+  if (hydrated && hydrated === entry.state.updatedAt) return true;
+  return entry.awaited && isYoung(entry.state, JUST_AWAITED) && setting(read, 'fetchPolicy') !== 'network-only';
+}
+
 /** How a stay on `entry` would begin. */
 export function planStay<Place extends Entry | undefined>(
   read: WatchedRead,
   entry: Place,
-  stale: boolean,
+  hydrated: number | undefined,
 ): Stay<Place> {
   const idle = !mayAsk(read) || !!read.request.signal?.aborted;
-  const aboutToAsk = stale && !idle;
+  const aboutToAsk = !idle && needsAsking(read, entry) && !cameForMount(read, entry, hydrated);
   const hidesOlder = aboutToAsk && setting(read, 'fetchPolicy') === 'network-only';
   return { entry, revision: entry?.revision, hidesOlder, aboutToAsk, idle, progress: undefined };
 }

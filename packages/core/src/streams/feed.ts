@@ -7,6 +7,8 @@ import { mergeHeaders } from '../http/headers';
 import type { Reply, RequestParams } from '../http/request';
 import { backoff } from '../http/retry';
 import { validate } from '../http/schema';
+import { Cancellation } from '../platform/cancellation';
+import type { PresenceChange } from '../platform/presence';
 import { isBrowser } from '../platform/runtime';
 import { onAbort, pause } from '../platform/timers';
 import { bodyOf, isEventStream, readMessages } from './connection';
@@ -112,7 +114,7 @@ export class Feed {
   async #reconnect(): Promise<Reply> {
     for (let failures = 0; ; failures++) {
       const { retry, id } = this.#resumption;
-      await pause(failures ? Math.max(retry, backoff(failures)) : retry, this.#controller.signal);
+      await this.#wait(failures ? Math.max(retry, backoff(failures)) : retry);
       this.checkOpen();
       try {
         this.call = this.#newCall('reconnect', {
@@ -124,6 +126,18 @@ export class Feed {
         if (!isUnreachable(error)) throw error;
       }
     }
+  }
+
+  /** Waits for `ms`, or until the network returns or the feed is closed. */
+  async #wait(ms: number): Promise<void> {
+    const { presence } = this.#view.engine;
+    const waiting = new Cancellation();
+    const listener = { wake: (change: PresenceChange): unknown => change === 'reconnect' && waiting.abort() };
+    const unlisten = onAbort(this.#controller.signal, () => waiting.abort());
+    presence.add(listener);
+    await pause(ms, waiting);
+    presence.delete(listener);
+    unlisten();
   }
 
   #newCall(cause: string, changes?: RequestParams): Call {
