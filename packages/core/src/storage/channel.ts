@@ -3,7 +3,7 @@ import { guard } from '../platform/guard';
 const VERSION = 1;
 
 /** A line to the other tabs. */
-export interface Channel<Message> {
+interface Channel<Message> {
   /** Sends to all but this end. It throws for what cannot be cloned. */
   post(message: Message): void;
   close(): void;

@@ -1,6 +1,7 @@
 import type { Address } from '../client/entry';
-import { meets, pathsOf, type Selector, toSelectors } from '../client/filter';
+import { meets, pathsOf, type Selector, toSelectors, urlPath } from '../client/filter';
 import type { View } from '../client/view';
+import { relativeTo } from '../http/url';
 
 /** A selector as JSON, for another tab or a later page load. */
 export interface PlainSelector extends Pick<Selector, 'path' | 'deep' | 'pairs' | 'method'> {
@@ -17,8 +18,25 @@ export function fromPlain(view: View, plain: readonly PlainSelector[]): Selector
   return plain.flatMap(({ path, deep, pairs = [], method, regExp }) =>
     regExp
       ? toSelectors(view, new RegExp(...regExp))
-      : { path: path.map(String), deep, pairs: pairs.map(String), method },
+      : underEachBase(view, { path: path.map(String), deep, pairs: pairs.map(String), method }),
   );
+}
+
+/** Filters match across views, and whoever wrote this one did not know which are here. A write's own path is exact. */
+function underEachBase({ engine }: View, selector: Selector): Selector[] {
+  const [root, origin, ...steps] = selector.path;
+  if (root !== 'url' || origin || selector.method) return [selector];
+  const bases = [...engine.otherBases].map((base) => urlPath(relativeTo(engine.base, base)));
+  return [selector, ...bases.map((base) => ({ ...selector, path: [...base, ...steps] }))];
+}
+
+/**
+ * An entry under another base, as its own view addresses it; `undefined` for any other. A process that has not used
+ * that view yet can name the stored entry in no other way.
+ */
+export function aliasOf(address: Address): Address | undefined {
+  const [location = ''] = address.key.split('\t', 1);
+  return location[0] === '/' && location !== address.location ? { ...address, location } : undefined;
 }
 
 /** Whether any of `selectors` matches an entry, which need not be in memory. */

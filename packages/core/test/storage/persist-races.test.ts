@@ -138,6 +138,24 @@ describe.each(['/todos', /todos/, () => true])(
   },
 );
 
+test.each([
+  ['invalidate', '/todos', 'asks'],
+  ['invalidate', '/todos/*', 'asks'],
+  ['remove', '/todos', 'asks'],
+  ['invalidate', '/users', ['old']],
+])(
+  '%s(%o) is tried on the stored entries of a view that this process has not used',
+  async (action, filter, expected) => {
+    const storage = asyncStorage();
+    const request = { baseUrl: 'https://other.test/v2', url: '/todos?page=1' };
+    await persisted(storage).load(request, ['old']);
+    const { client, flush } = persisted(storage);
+    client[action](filter);
+    await flush();
+    expect(await persisted(storage).peek(request)).toEqual(expected);
+  },
+);
+
 test('an invalidation does not wait for those that come after it', async () => {
   fakeClock();
   const storage = asyncStorage();

@@ -49,6 +49,17 @@ describe('an invalidation', () => {
     await until(() => expect(there.touched('invalidate')).toEqual(paths));
   });
 
+  test('reaches a view that only the other tab has, as a write to another base does not', async () => {
+    const [here, there] = [openTab(), openTab()];
+    const view = there.client.extend({ baseUrl: 'https://other.test/v2' });
+    for (const url of ['/todos', '/users']) view.setData(url, []);
+    void here.client.post('/users');
+    await here.network.reply('POST /users');
+    await here.client.invalidate('/todos');
+    await drain(here, there);
+    expect(there.touched('invalidate')).toEqual(['/users', '/todos', '/v2/todos', '/last']);
+  });
+
   test('does not reach another name, another scope, or a tab that has stopped', async () => {
     const strangers = [openTab({ name: 'other' }), openTab({}, 'bob'), openTab()];
     strangers[2].stop();

@@ -14,7 +14,7 @@ const CREDENTIAL =
   /auth(?!ors?\b)|cookie|secret|passw|credential|session|jwt|token|[cx]srf|signature|(api|access|app|private|subscription|functions)[-_]?key/;
 
 /** The part of a request that outlives a page. */
-export interface StoredRequest
+interface StoredRequest
   extends Pick<RequestParams, 'baseUrl' | 'body' | 'responseType' | 'init' | 'meta' | 'auth' | 'timeout' | 'silent'> {
   method: string;
   /** With its path values and query. */

@@ -37,7 +37,7 @@ interface Save extends Errand {
 }
 
 /** What an archive is set up with. */
-export interface ArchiveOptions extends Limits {
+interface ArchiveOptions extends Limits {
   storage: StorageLike | null | undefined;
   namespace: string;
   version: string | number | undefined;

@@ -2,7 +2,7 @@ import type { Address } from '../../client/entry';
 import type { Selector } from '../../client/filter';
 import { backoff } from '../../http/retry';
 import { after } from '../../platform/timers';
-import { reaches } from '../selectors';
+import { aliasOf, reaches } from '../selectors';
 import { inBatches, type Shelf, StorageTimeout } from '../shelf';
 import { isEntryKey, markKey } from './keys';
 import { markOf, writeMark } from './marks';
@@ -22,9 +22,14 @@ export interface Expiry {
 /** The expiry of a scope that has been left. */
 export const erasure = (prefix: string): Expiry => ({ prefix, action: 'erase', selectors: EVERYTHING });
 
+/** No mark can stand for a RegExp or a predicate. */
+const isMarkable = ({ test }: Selector): boolean => !test;
+
 /** Whether an expiry reaches an entry. */
 export function touches(expiry: Expiry, prefix: string, address: Address): boolean {
-  return expiry.prefix === prefix && reaches(expiry.selectors, address);
+  if (expiry.prefix !== prefix) return false;
+  const alias = aliasOf(address);
+  return reaches(expiry.selectors, address) || (!!alias && reaches(expiry.selectors.filter(isMarkable), alias));
 }
 
 /** Carries invalidations and removals to storage. None is dropped: what fails is tried until the storage is back. */
@@ -105,8 +110,8 @@ export class Expiries {
       await this.#purge(prefix, expiries);
       return inBatches(await shelf.keys(prefix), (key) => shelf.remove(key));
     }
-    const names = expiries.flatMap(({ selectors }) => selectors.filter(({ test }) => !test).map(markOf));
-    // No mark can stand for a RegExp or predicate, so the records that those match are looked for and removed.
+    const names = expiries.flatMap(({ selectors }) => selectors.filter(isMarkable).map(markOf));
+    // What no mark can stand for is looked for and removed.
     let doomed = expiries.map((expiry) =>
       expiry.action === 'remove' ? expiry : { ...expiry, selectors: expiry.selectors.filter(({ test }) => test) },
     );

@@ -3,6 +3,7 @@ import type { Path } from '../../cache/path-index';
 import type { Address } from '../../client/entry';
 import { pathsOf, type Selector } from '../../client/filter';
 import { randomId, seal, unseal } from '../format';
+import { aliasOf } from '../selectors';
 import type { Shelf } from '../shelf';
 import { markKey } from './keys';
 
@@ -35,7 +36,8 @@ export function markOf({ path, deep, pairs: [pair] = [] }: Selector): string {
 /** The names of all marks that can reach an entry. */
 export function marksOver(address: Address): string[] {
   const names = new Set([rootMark()]);
-  for (const path of pathsOf(address)) {
+  const alias = aliasOf(address);
+  for (const path of [...pathsOf(address), ...(alias ? pathsOf(alias) : [])]) {
     const [root] = path;
     if (root !== '') names.add(nameFor(path, false));
     // Only URLs, which start with their origin, and cache keys are matched by their start.

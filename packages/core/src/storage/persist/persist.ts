@@ -44,7 +44,7 @@ export interface Persistence {
 /** What is known of an entry's place in storage. */
 interface Trail {
   /** The entry as storage last had it. */
-  seen?: Pick<Entry, 'revision' | 'invalid'> & { data: unknown; updatedAt: number | undefined };
+  seen?: Pick<Entry, 'revision' | 'invalid' | 'tags'> & { data: unknown; updatedAt: number | undefined };
   /** The marks from before its data was asked for. */
   baseline?: Baseline;
   /** The marks from before the request that is out. */
@@ -162,15 +162,15 @@ export function persist(client: Client, options: PersistOptions): Persistence {
       return trail && readThrough(entry, call, trail);
     },
     changed(entry) {
-      const { state, revision, edited, invalid } = entry;
+      const { state, revision, edited, invalid, tags } = entry;
       const trail = hasData(state) && !state.error && trailOf(entry);
       if (!trail) return;
       const { seen } = trail;
       const data = confirmedData(entry);
       const renewed = state.updatedAt !== seen?.updatedAt || revision !== seen?.revision;
-      trail.seen = { data, updatedAt: state.updatedAt, revision, invalid };
+      trail.seen = { data, updatedAt: state.updatedAt, revision, invalid, tags };
       if (entry === restoring) restoring = undefined;
-      else if (renewed || data !== seen?.data || (invalid && !seen?.invalid)) {
+      else if (renewed || data !== seen?.data || tags !== seen?.tags || (invalid && !seen?.invalid)) {
         const answered = renewed && !!revision && !edited;
         // A list that has gained a page is as old as its first.
         const grew = entry.paged && !!seen && (data as unknown[]).length > (seen.data as unknown[]).length;

@@ -5,7 +5,7 @@ import { seal, unseal } from '../format';
 import type { Tokens } from './marks';
 
 /** One cache entry in storage. */
-export interface StoredEntry {
+interface StoredEntry {
   scope?: string;
   /** The app's own `version`. */
   version?: string | number;
