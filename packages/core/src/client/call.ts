@@ -76,7 +76,7 @@ export class Call<Request extends RequestParams = RequestParams> extends Cancell
       calls.add(this);
       emitForCall(this, 'start');
       runPipeline(this, turn).then(
-        (reply) => finish({ ...reply, ok: true }),
+        (reply) => finish({ ok: true, ...reply }),
         (error) => finish(failed(toRequestError(target, error))),
       );
     });

@@ -88,7 +88,7 @@ export function clientFor(view: View): Client {
   const verb =
     (method: string): Verb =>
     (url, given) =>
-      request({ ...given, url, method }).then(dataOf<never>);
+      request(given ? { ...given, url, method } : { url, method }).then(dataOf<never>);
   const readOf = (given: RequestParams | string): Read => identify(view, given, ++engine.clock);
 
   const client: Client & { [VIEW]: View } = {

@@ -123,6 +123,7 @@ export function entryFor(read: Read): Entry {
       location: entry.location ?? location,
       tags: [...new Set([...(entry.tags ?? []), ...(tags ?? [])])],
     });
+    for (const plugin of engine.plugins) plugin.changed?.(entry);
   }
   if (base !== engine.base) engine.otherBases.add(base as string);
   if (responseType !== 'response') entry.gcTime = Math.max(entry.gcTime, setting(read, 'gcTime') ?? DEFAULT_GC_TIME);

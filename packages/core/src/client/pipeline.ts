@@ -1,17 +1,16 @@
 import { isStream } from '../http/body';
 import { type Attempt, DEFAULT_TIMEOUT, withDeadline } from '../http/deadline';
 import { aborted, failure, toRequestError } from '../http/error';
-import { presentHeaders } from '../http/headers';
-import { compose, type Send } from '../http/interceptors';
+import type { Send } from '../http/interceptors';
 import type { HeadersInput, Reply } from '../http/request';
 import { isIdempotent, isTransient, retryDelay } from '../http/retry';
 import { validate } from '../http/schema';
 import { sendOnce, type WireOptions } from '../http/wire';
-import type { Abortable } from '../platform/cancellation';
 import { pause } from '../platform/timers';
 import type { Call } from './call';
 import { emitForCall } from './events';
-import { lineageOf, setting, trusts } from './view';
+import { inheritedHeaders, intercept, outgoingOf } from './outgoing';
+import { setting } from './view';
 
 /** Takes a call through its delay, retries, headers and interceptors to the wire, and checks what comes back. */
 export async function runPipeline(call: Call, turn: Promise<unknown> | undefined): Promise<Reply> {
@@ -36,7 +35,8 @@ async function withRetries(call: Call): Promise<Reply> {
   for (let attempt = 1; ; attempt++) {
     try {
       checkWanted(call);
-      return await (request.fetcher ? callFetcher(call) : sendThroughInterceptors(call));
+      if (request.fetcher) return await callFetcher(call);
+      return await sendOverHttp(call, setting(target, 'headers') ? await inheritedHeaders(target) : []);
     } catch (thrown) {
       const error = toRequestError(target, thrown);
       // The attempt whose answer was lost did the deleting.
@@ -92,28 +92,10 @@ function callFetcher(call: Call): Promise<Reply> {
   return goOut(call, () => withDeadline(target, call, setting(target, 'timeout') ?? DEFAULT_TIMEOUT, fetch));
 }
 
-async function sendThroughInterceptors(call: Call): Promise<Reply> {
+function sendOverHttp(call: Call, inherited: (HeadersInput | undefined)[]): Promise<Reply> {
   const { target, onProgress, onUploadProgress } = call;
-  const { view, request, method, url } = target;
-  const views = lineageOf(view);
-  const withAuth = request.auth !== false;
-
-  const headers: (HeadersInput | undefined)[] = [];
-  const init: RequestInit = call.revalidate ? { cache: 'no-cache' } : {};
-  const meta = {};
-  for (const at of views) {
-    const given = at.options.headers;
-    if (given && trusts(at, at.base, url)) headers.push(typeof given === 'function' ? await given() : given);
-    Object.assign(init, at.options.init);
-    Object.assign(meta, at.options.meta);
-  }
-  if (!withAuth) headers.push({ authorization: undefined });
-  Object.assign(init, request.init);
-  Object.assign(meta, request.meta);
-  if (init.headers) throw failure(target, 'usage', 'init has headers: move them to the option headers');
-
   const options: WireOptions = {
-    responseType: request.responseType,
+    responseType: target.request.responseType,
     timeout: setting(target, 'timeout'),
     transport: setting(target, 'transport'),
     maxResponseBytes: setting(target, 'maxResponseBytes'),
@@ -121,23 +103,6 @@ async function sendThroughInterceptors(call: Call): Promise<Reply> {
     onUploadProgress,
   };
   const wire: Send = (outgoing) => goOut(call, () => sendOnce(target.path, outgoing, options));
-  const send = views.reduceRight(
-    (next, at) => compose(at.options.interceptors, (to) => withAuth && trusts(at, at.base, to), next),
-    compose(request.interceptors, (to) => withAuth && trusts(view, target.base, to), wire),
-  );
-  const reply: Partial<Reply> | undefined = await send({
-    method,
-    url,
-    headers: presentHeaders(...headers, call.headers, request.headers),
-    body: request.body,
-    // The wire only follows the signal, which the call itself is good for; an interceptor gets a real one.
-    signal: send === wire ? (call as Abortable as AbortSignal) : call.signal,
-    init,
-    meta,
-    trusted: false,
-    ...(options.transport && { '~transport': options.transport }),
-  });
-  if (typeof reply !== 'object' || !reply)
-    throw failure(target, 'usage', 'an interceptor returned no reply: return next(request)');
-  return send === wire ? (reply as Reply) : { data: undefined, statusCode: 200, headers: {}, ...reply };
+  const outgoing = outgoingOf(call, inherited);
+  return setting(target, 'interceptors') ? intercept(call, outgoing, wire) : wire(outgoing);
 }

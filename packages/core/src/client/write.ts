@@ -1,17 +1,16 @@
 import { hasData } from '../cache/state';
+import { toRequestError } from '../http/error';
 import type { Progress, RequestParams, Result } from '../http/request';
-import { originOf, relativeTo, splitUrl } from '../http/url';
 import { onAbort } from '../platform/timers';
 import { type CacheEditor, collectEdits, type Edits, setLayers } from './cache-edit';
 import type { Call } from './call';
 import { type Entry, resultOf } from './entry';
 import { contextOf } from './events';
 import { announceExpiry, invalidateEntries } from './expiry';
-import { type Filter, type Selector, select, toSelectors, urlPath } from './filter';
+import { type Filter, type Selector, select, toSelectors } from './filter';
 import { cancelFlight } from './flight';
 import type { CallbackContext } from './options';
-import type { Target } from './target';
-import { setting } from './view';
+import { isWrite, markDeleted, touchedBy } from './touched-paths';
 
 /** Where a write waits until it can be sent. `createOutbox` makes one. */
 export interface WriteQueue {
@@ -43,70 +42,51 @@ export interface DirectRequest<Data = unknown> extends RequestParams<Data>, Writ
  * Sends a request past the cache, then brings the cache up to date with what it did. It never rejects.
  * `spared` is the read in whose callback it began: refreshing that would start the write again, for ever.
  */
-export async function perform(
+export function perform(
   call: Call<DirectRequest>,
   spared: Entry | undefined,
   turn?: Promise<unknown>,
 ): Promise<Result> {
-  const { view, request, error } = call.target;
-  const { signal, optimistic, outbox, invalidates } = request;
+  const { signal, responseType, optimistic, update, invalidates, outbox } = call.target.request;
+  const unlisten = signal && onAbort(signal, () => call.abort(signal.reason));
+  const ended =
+    isWrite(call.target) || optimistic || update || invalidates || outbox ? write(call, spared, turn) : call.send(turn);
+  // After a raw Response, the signal still has an unread body to stop.
+  if (unlisten) void ended.then(({ ok }) => (ok && responseType === 'response') || unlisten());
+  return ended;
+}
+
+async function write(
+  call: Call<DirectRequest>,
+  spared: Entry | undefined,
+  turn: Promise<unknown> | undefined,
+): Promise<Result> {
+  const { target } = call;
+  const { view } = target;
+  const { optimistic, outbox, invalidates } = target.request;
   let extra: Selector[] = [];
   try {
     if (invalidates) extra = toSelectors(view, invalidates);
   } catch (wrongFilter) {
-    call.target.error ??= wrongFilter as typeof error;
+    target.error ??= toRequestError(target, wrongFilter);
   }
-  const unlisten = onAbort(signal, () => call.abort(signal?.reason));
-  const sendable = !call.target.error && call.inScope && !call.aborted;
-  const layered =
-    optimistic && sendable ? collectEdits(view, (cache) => optimistic(cache, contextOf(call))) : undefined;
-  for (const [entry, changes] of layered?.changes ?? []) setLayers(view.engine, entry, call, changes, false);
+  const sendable = !target.error && call.inScope && !call.aborted;
+  const layered = collectEdits(
+    view,
+    optimistic && sendable ? (cache) => optimistic(cache, contextOf(call)) : undefined,
+  );
+  for (const [entry, changes] of layered.changes) setLayers(view.engine, entry, call, changes, false);
 
   const result = await (outbox && sendable ? outbox['~deliver'](call as never) : call.send(turn));
-  // The signal still has an unread body to stop.
-  if (request.responseType !== 'response' || !result.ok) unlisten();
-  if (call.inScope && (layered || request.update || invalidates || isWrite(call.target)))
-    settle(call, result, layered, extra, spared);
+  if (call.inScope) settle(call, result, layered, extra, spared);
   return result;
 }
 
-/** Each ancestor is a path of its own, so the work would otherwise grow with the square of a URL's length. */
-const MAX_ANCESTORS = 64;
-
-function isWrite({ method, url }: Target): boolean {
-  return !!url && /^(POST|PUT|PATCH|DELETE)$/.test(method);
-}
-
-/** The reads that a write makes stale: its path, each ancestor but the root, and a `Location` of the same origin. */
-function touchedBy(target: Target, result: Result): Selector[] {
-  if (!isWrite(target) || setting(target, 'autoInvalidate') === false) return [];
-  const own = urlPath(target.address);
-  const root = own.length - urlPath(target.path).length + 2;
-  const paths = [own, ...own.slice(root + 1, root + MAX_ANCESTORS).map((_, depth) => own.slice(0, root + depth + 1))];
-
-  const [origin, path] = splitUrl((result.ok && result.headers.location) || '');
-  const [ownOrigin, ownPath] = splitUrl(target.url);
-  if (path && (!origin || origin === originOf(target.url))) {
-    const absolute = resolvePath(ownPath, path);
-    paths.push(urlPath(relativeTo(target.view.engine.base, ownOrigin + absolute)));
-  }
-  return paths.map((each) => ({ path: each, deep: false, method: 'GET' }));
-}
-
-/** A path as a link on the page at `from` means it. */
-function resolvePath(from: string, path: string): string {
-  const segments = path[0] === '/' ? [] : from.split('/').slice(0, -1);
-  for (const segment of path.split('/')) {
-    if (segment === '..') segments.pop();
-    else if (segment !== '.') segments.push(segment);
-  }
-  return segments.join('/');
-}
-
+/** Brings the cache up to date with a write that has ended. */
 function settle(
   call: Call<DirectRequest>,
   result: Result,
-  layered: Edits | undefined,
+  layered: Edits,
   extra: Selector[],
   spared: Entry | undefined,
 ): void {
@@ -125,8 +105,8 @@ function settle(
     result.ok && update ? (cache) => update(cache, { ...contextOf(call, result), data: result.data }) : undefined,
   );
   const meant = [
-    ...(layered?.searches ?? []).flatMap((search) => [...search()]),
-    ...(layered?.changes.keys() ?? []),
+    ...layered.searches.flatMap((search) => [...search()]),
+    ...layered.changes.keys(),
     ...updates.changes.keys(),
   ];
   for (const entry of new Set(meant)) {
@@ -151,12 +131,4 @@ function settle(
   if (spared && !spared.invalid) stale.delete(spared);
   if (method === 'DELETE') markDeleted(stale, target);
   void invalidateEntries(engine, stale, cause);
-}
-
-function markDeleted(entries: Set<Entry>, { address }: Target): void {
-  const deleted = urlPath(address);
-  for (const entry of entries) {
-    const path = urlPath(entry.location ?? '');
-    if (entry.watchers && deleted.every((step, depth) => step === path[depth])) entry.deleted = true;
-  }
 }

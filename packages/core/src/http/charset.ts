@@ -1,7 +1,9 @@
 let utf8: TextDecoder | undefined;
 
 /** The encoding of a body that starts with `bytes`: by its byte-order mark, else as declared, else UTF-8. */
-export function charsetOf([first, second]: Uint8Array, contentType: string): string {
+export function charsetOf(bytes: Uint8Array, contentType: string): string {
+  const first = bytes[0];
+  const second = bytes[1];
   if (first === 0xef && second === 0xbb) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';

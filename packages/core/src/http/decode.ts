@@ -8,7 +8,8 @@ const TEXT_TYPE = /^(text\/|$)|json|[/+-](xml|javascript|urlencoded|yaml)$/;
 
 /** A content type without its parameters, in lower case. Of a header that was sent twice, the first counts. */
 export function mediaTypeOf(contentType = ''): string {
-  return (contentType.split(/[;,]/, 1)[0] as string).trim().toLowerCase();
+  const end = contentType.search(/[;,]/);
+  return (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
 }
 
 /** How a body is to be read. */

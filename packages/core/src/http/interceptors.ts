@@ -29,6 +29,14 @@ export type Send = (request: OutgoingRequest) => Promise<Reply>;
 /** Wraps every attempt. It may change either side, call `next` again, or answer by itself. */
 export type Interceptor = (request: OutgoingRequest, next: Send) => Promise<Reply>;
 
+/** Where a request's signal notes its client's `transport`, for a built-in interceptor that sends a request of its own. */
+export const TRANSPORT = /* @__PURE__ */ Symbol.for('roundtrip.transport');
+
+/** The `transport` of the client that is sending `request`, if it has one. */
+export function transportOf({ signal }: OutgoingRequest): Transport | undefined {
+  return (signal as { [TRANSPORT]?: Transport })[TRANSPORT];
+}
+
 /** Wraps `send` in the interceptors, the first one outermost. Each is told whether `trusts` holds for its request. */
 export function compose(interceptors: readonly Interceptor[] = [], trusts: (url: string) => boolean, send: Send): Send {
   return interceptors.reduceRight<Send>(

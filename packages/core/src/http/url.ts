@@ -12,7 +12,7 @@ const PLACEHOLDER = /\\:|(^|\/):([a-z_]\w*)|(^|\/)?\{([\w.-]+)\}/gi;
 /** The origin (lower-case, without a default port; `''` for a relative URL), path and query of a URL. */
 export function splitUrl(url: string): [origin: string, path: string, search: string] {
   if (PLAIN_PATH.test(url)) return ['', url, ''];
-  const [, origin = '', path = '', search = ''] = PARTS.exec(url) as RegExpExecArray;
+  const { 1: origin = '', 2: path = '', 3: search = '' } = PARTS.exec(url) as RegExpExecArray;
   return [origin ? origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2') : '', path, search];
 }
 
@@ -76,6 +76,7 @@ export function underBase(path: string): string {
 
 /** `url` without `base` in front, where it lies under that base; else its absolute form. */
 export function relativeTo(base: string | undefined, url: string): string {
+  if (!base && !pageOrigin()) return url;
   const onPage = (each: string): string => (splitUrl(each)[0] ? each : pageOrigin() + each);
   const prefix = onPage(base ?? '');
   const whole = onPage(url);

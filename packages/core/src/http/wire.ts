@@ -16,8 +16,8 @@ export interface WireOptions extends Reading, ProgressListeners {
   transport?: Transport;
 }
 
-/** Sends one attempt and reads its reply. It rejects with a `RequestError`. */
-export async function sendOnce(path: string, request: OutgoingRequest, options: WireOptions): Promise<Reply> {
+/** Sends one attempt and reads its reply. It throws or rejects with a `RequestError`. */
+export function sendOnce(path: string, request: OutgoingRequest, options: WireOptions): Promise<Reply> {
   const { url, body } = request;
   const { responseType = 'auto' } = options;
   const subject = { method: request.method.toUpperCase(), url, path };
@@ -67,8 +67,9 @@ function isSendable(url: string, init: RequestInit): boolean {
 function toInit(subject: Subject, request: OutgoingRequest, responseType: string): RequestInit {
   const { method } = subject;
   try {
-    for (const name of ['method', 'body', 'signal'] as const) {
-      if (request.init?.[name]) throw new TypeError(`init has ${name}: move it to the option ${name}`);
+    for (const name in request.init) {
+      const misplaced = /^(method|body|signal)$/.test(name) && request.init[name as 'body'];
+      if (misplaced) throw new TypeError(`init has ${name}: move it to the option ${name}`);
     }
     if (!/^(auto|json|text|blob|arraybuffer|document|response)$/.test(responseType)) {
       throw new TypeError(`responseType '${responseType}' is unknown`);
@@ -81,13 +82,8 @@ function toInit(subject: Subject, request: OutgoingRequest, responseType: string
     if (responseType === 'document' && typeof DOMParser === 'undefined')
       throw new TypeError("there is no DOMParser here: use responseType 'text'");
     // To be ready for a redirect, `fetch` would keep a copy of all that a stream has sent.
-    return {
-      ...(body && isStream(body) && { duplex: 'half', redirect: 'error' }),
-      ...request.init,
-      method,
-      headers,
-      body,
-    };
+    const streaming = body && isStream(body) && ({ duplex: 'half', redirect: 'error' } as const);
+    return Object.assign({}, streaming, request.init, { method, headers, body });
   } catch (cause) {
     throw failure(subject, 'usage', messageOf(cause), { cause });
   }

@@ -1,0 +1,68 @@
+import { failure } from '../http/error';
+import { presentHeaders } from '../http/headers';
+import { compose, type OutgoingRequest, type Send, TRANSPORT } from '../http/interceptors';
+import type { HeadersInput, Reply } from '../http/request';
+import type { Abortable } from '../platform/cancellation';
+import type { Call } from './call';
+import type { Target } from './target';
+import { lineageOf, setting, trusts } from './view';
+
+/** The headers that the client and its views give to a request, outermost first. Their functions are called anew. */
+export async function inheritedHeaders({ view, request, url }: Target): Promise<(HeadersInput | undefined)[]> {
+  const inherited: (HeadersInput | undefined)[] = [];
+  for (const at of lineageOf(view)) {
+    const { headers } = at.options;
+    if (headers && trusts(at, at.base, url)) inherited.push(typeof headers === 'function' ? await headers() : headers);
+  }
+  if (request.auth === false) inherited.push({ authorization: undefined });
+  return inherited;
+}
+
+/** An option whose fields merge, from the client down to the request. */
+function merged(target: Target, name: 'init' | 'meta'): object {
+  if (!setting(target, name)) return {};
+  return Object.assign({}, ...lineageOf(target.view).map(({ options }) => options[name]), target.request[name]);
+}
+
+/** One attempt of a call, before any interceptor has seen it. */
+export function outgoingOf(call: Call, inherited: (HeadersInput | undefined)[]): OutgoingRequest {
+  const { target } = call;
+  const { method, url, request } = target;
+  const init: RequestInit = merged(target, 'init');
+  if (init.headers) throw failure(target, 'usage', 'init has headers: move them to the option headers');
+  if (call.revalidate) init.cache ??= 'no-cache';
+  return {
+    method,
+    url,
+    headers: presentHeaders(...inherited, call.headers, request.headers),
+    body: request.body,
+    // The wire only follows the signal, which the call itself is good for. An interceptor gets a real one.
+    signal: call as Abortable as AbortSignal,
+    init,
+    meta: merged(target, 'meta') as OutgoingRequest['meta'],
+    trusted: false,
+  };
+}
+
+/** Sends an attempt through the interceptors of the client, its views and the request, with `wire` innermost. */
+export async function intercept(call: Call, outgoing: OutgoingRequest, wire: Send): Promise<Reply> {
+  const { target } = call;
+  const { view, request } = target;
+  const withAuth = request.auth !== false;
+  const send = lineageOf(view).reduceRight(
+    (next, at) => compose(at.options.interceptors, (to) => withAuth && trusts(at, at.base, to), next),
+    compose(request.interceptors, (to) => withAuth && trusts(view, target.base, to), wire),
+  );
+  const signal = Object.defineProperty(call.signal, TRANSPORT, {
+    value: setting(target, 'transport'),
+    configurable: true,
+  });
+  const reply: Partial<Reply> | undefined = await send({
+    ...outgoing,
+    signal,
+    '~transport': setting(target, 'transport'),
+  });
+  if (typeof reply !== 'object' || !reply)
+    throw failure(target, 'usage', 'an interceptor returned no reply: return next(request)');
+  return { data: undefined, statusCode: 200, headers: {}, ...reply };
+}

@@ -1,0 +1,49 @@
+import type { Result } from '../http/request';
+import { originOf, relativeTo, splitUrl } from '../http/url';
+import type { Entry } from './entry';
+import { type Selector, urlPath } from './filter';
+import type { Target } from './target';
+import { setting } from './view';
+
+/** Each ancestor is a path of its own, so the work would otherwise grow with the square of a URL's length. */
+const MAX_ANCESTORS = 64;
+
+/** Whether a request changes something at its URL. */
+export function isWrite({ method, url }: Target): boolean {
+  return !!url && /^(POST|PUT|PATCH|DELETE)$/.test(method);
+}
+
+/** The reads that a write makes stale: its path, each ancestor but the root, and a `Location` of the same origin. */
+export function touchedBy(target: Target, result: Result): Selector[] {
+  if (!isWrite(target) || setting(target, 'autoInvalidate') === false) return [];
+  const own = urlPath(target.address);
+  const root = own.length - urlPath(target.path).length + 2;
+  const paths = [own, ...own.slice(root + 1, root + MAX_ANCESTORS).map((_, depth) => own.slice(0, root + depth + 1))];
+
+  const [origin, path] = splitUrl((result.ok && result.headers.location) || '');
+  const [ownOrigin, ownPath] = splitUrl(target.url);
+  if (path && (!origin || origin === originOf(target.url))) {
+    const absolute = resolvePath(ownPath, path);
+    paths.push(urlPath(relativeTo(target.view.engine.base, ownOrigin + absolute)));
+  }
+  return paths.map((each) => ({ path: each, deep: false, method: 'GET' }));
+}
+
+/** A path as a link on the page at `from` means it. */
+function resolvePath(from: string, path: string): string {
+  const segments = path[0] === '/' ? [] : from.split('/').slice(0, -1);
+  for (const segment of path.split('/')) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '.') segments.push(segment);
+  }
+  return segments.join('/');
+}
+
+/** Notes on the watched entries at or beneath a deleted path that their 404 is to be expected. */
+export function markDeleted(entries: Set<Entry>, { address }: Target): void {
+  const deleted = urlPath(address);
+  for (const entry of entries) {
+    const path = urlPath(entry.location ?? '');
+    if (entry.watchers && deleted.every((step, depth) => step === path[depth])) entry.deleted = true;
+  }
+}
