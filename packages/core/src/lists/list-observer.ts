@@ -61,8 +61,8 @@ export abstract class ListObserver<
   /** Works out what some options come to, given the present plan. It changes nothing. */
   protected abstract makePlan(options: Options, view: View): OwnPlan;
 
-  /** The list's state, from that of the read. */
-  protected abstract present(plan: OwnPlan, state: FetchState): State;
+  /** The list's state, from that of the read. `rendered` is as for `preview`. */
+  protected abstract present(plan: OwnPlan, state: FetchState, rendered: boolean): State;
 
   /** Acts on a new state or plan, before the subscribers hear of it. */
   protected abstract react(): void;
@@ -136,7 +136,7 @@ export abstract class ListObserver<
 
   #keep(plan: OwnPlan, rendered: boolean): State {
     const state = this.source.preview(plan.read, plan.read.view, rendered);
-    this.#state = keepIfSame(this.#state, this.present(plan, state));
+    this.#state = keepIfSame(this.#state, this.present(plan, state, rendered));
     return this.#state;
   }
 }

@@ -1,12 +1,14 @@
+import { mergeRequests } from '../client/merge-requests';
 import type { ReadRequest } from '../client/options';
 import { identify, type Read } from '../client/read';
 import type { View } from '../client/view';
 import { failure, toRequestError } from '../http/error';
-import { mergeHeaders } from '../http/headers';
-import { queryFields } from '../http/query';
 import type { FetchOptions } from '../observers/fetch-state';
 import type { PollingOptions } from '../observers/poller';
 import type { Page } from './page';
+
+/** The size of a page where none is given. */
+export const DEFAULT_PAGE_SIZE = 10;
 
 /** The type of a row: `Item` where that is given, else what the default `getPage` finds in `Data`. */
 export type RowOf<Item, Data> = unknown extends Item
@@ -50,13 +52,7 @@ export function readPage<Context>(
       );
     if (!Number.isInteger(pageSize) || pageSize < 1)
       throw failure(subject, 'usage', `the size of a page is ${pageSize}: it must be a whole number, 1 or more`);
-    const given = options.request(context);
-    const own = typeof given === 'string' ? { url: given } : given;
-    const merged = { ...options, ...own };
-    if (options.headers && own?.headers) merged.headers = mergeHeaders(options.headers, own.headers);
-    if (options.query && own?.query) merged.query = { ...queryFields(options.query), ...queryFields(own.query) };
-    if (options.params && own?.params) merged.params = { ...options.params, ...own.params };
-    return identify(view, merged);
+    return identify(view, mergeRequests(options, options.request(context)));
   } catch (thrown) {
     const error = toRequestError(subject, thrown);
     return { ...identify(view, options), error, key: `\t${error.message}`, location: undefined };

@@ -38,8 +38,8 @@ export interface LoadMoreOptions<Item = unknown, Data = unknown, Selected = Data
   direction?: 'append' | 'prepend';
   /** Derives `data` from the pages. `list` is not affected. */
   select?: (pages: Data[]) => Selected;
-  /** Pages to show while there are none. They are never cached. */
-  placeholderData?: NoInfer<Data>[];
+  /** Pages, or one page, to show while there are none. They are never cached. */
+  placeholderData?: NoInfer<Data>[] | NoInfer<Data>;
 }
 
 /** What `useLoadMore` returns. `data` is `pages`, once there are any. The functions never change identity. */

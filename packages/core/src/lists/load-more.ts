@@ -5,16 +5,18 @@ import { RequestError } from '../http/error';
 import type { Result } from '../http/request';
 import type { FetchOptions, FetchState } from '../observers/fetch-state';
 import { expose, keepIfSame, type Observable } from '../observers/observer';
+import { type FeedReads, HeadStart, headOf, listKeyOf } from './first-page';
 import { ListObserver, type Plan } from './list-observer';
 import type { LoadMoreOptions, LoadMoreState } from './load-more-state';
 import { isExtending, loadList, NextPage, reload } from './next-page';
+import { isPage } from './page';
 import { type Feed, type LoadedPage, readFirstPage } from './page-loading';
 import { Rows } from './rows';
 import { type Lookout, Sentinel } from './sentinel';
 
 const DEFAULT_THRESHOLD = 100;
 
-type FeedPlan = Plan<LoadMoreOptions> & Feed;
+type FeedPlan = Plan<LoadMoreOptions> & FeedReads;
 
 const dataOf = (pages: unknown): unknown[] => (pages as LoadedPage[]).map(({ data }) => data);
 
@@ -27,9 +29,17 @@ function toLoaded(pages: unknown[], known: LoadedPage[] = []): LoadedPage[] {
   return pages.map((data, at) => ({ headers: {}, startTime: Date.now(), more: true, ...known[at], data }));
 }
 
+/** A placeholder may be the pages, or just the first. */
+function placeholderPages({ placeholderData: given, getPage }: LoadMoreOptions): { data: unknown }[] | undefined {
+  if (given === undefined) return undefined;
+  const isPages = Array.isArray(given) && given.every((data) => isPage(data, getPage));
+  return (isPages ? given : [given]).map((data) => ({ data }));
+}
+
 /** One consumer of a list that grows. All its pages are one entry of the cache, which its consumers share. */
 export class LoadMoreObserver extends ListObserver<LoadMoreOptions, LoadMoreState, FeedPlan> {
   readonly #rows = new Rows();
+  readonly #headStart = new HeadStart();
   readonly #sentinel = new Sentinel(() => void this.#actions.loadMore());
   #wish: { page: NextPage; result: Promise<Result<unknown[]>> } | undefined;
   #lookout: Lookout | undefined;
@@ -98,19 +108,18 @@ export class LoadMoreObserver extends ListObserver<LoadMoreOptions, LoadMoreStat
   }
 
   protected makePlan(options: LoadMoreOptions, view: View): FeedPlan {
-    const { onSuccess, placeholderData } = options;
+    const { onSuccess } = options;
     const first = readFirstPage({ view, options }, 0);
     const own: FetchOptions = {
       // The views' callbacks run for each page, and not again for the whole.
       silent: first.error ? first.request.silent : true,
       onSuccess: onSuccess && ((pages, context) => onSuccess(dataOf(pages), context)),
-      placeholderData: Array.isArray(placeholderData) ? placeholderData.map((data) => ({ data })) : undefined,
+      placeholderData: placeholderPages(options),
     };
     const read = this.toWatch(first, options, own);
-    const plan = { options, view, read };
+    const plan = { options, view, read, first };
     if (!read.error) {
-      // The first page alone, read by `useFetch`, is other data and so another entry.
-      read.key += '\tpages';
+      read.key = listKeyOf(first.key);
       read.load = (entry, call) => loadList(plan, entry, call);
     }
     return plan;
@@ -118,7 +127,24 @@ export class LoadMoreObserver extends ListObserver<LoadMoreOptions, LoadMoreStat
 
   protected override adopt(plan: FeedPlan): void {
     if (plan.read.key !== this.plan.read.key) this.#wish?.page.drop();
+    if (this.active && !this.#isOn(plan)) this.#arrive(plan);
     super.adopt(plan);
+  }
+
+  protected override start(): void {
+    this.#arrive(this.plan);
+    super.start();
+  }
+
+  /** Whether the list of `plan` is the one that is watched. */
+  #isOn({ read }: FeedPlan): boolean {
+    const { entry } = this.source;
+    return entry?.key === read.key && this.source.read.view.engine === read.view.engine;
+  }
+
+  #arrive(plan: FeedPlan): void {
+    plan.view.engine.listOf ??= headOf.bind(undefined, plan.view);
+    this.#headStart.take(plan);
   }
 
   protected override stop(): void {
@@ -127,8 +153,13 @@ export class LoadMoreObserver extends ListObserver<LoadMoreOptions, LoadMoreStat
     super.stop();
   }
 
-  protected present(plan: FeedPlan, state: FetchState): LoadMoreState {
+  protected present(plan: FeedPlan, own: FetchState, rendered: boolean): LoadMoreState {
     const { read, options } = plan;
+    const isEmpty = own.updatedAt === undefined && !own.error && !this.#isOn(plan);
+    const ahead = isEmpty && this.#headStart.preview(plan, rendered);
+    const state = (
+      ahead ? { ...own, ...ahead, withLoader: false, placeholder: false, fromCache: true } : own
+    ) as FetchState;
     const loaded = state.data as LoadedPage[] | undefined;
     const { list, pages, total, error } = this.#rows.follow(read, loaded, options);
     const isOwn = !!loaded && !state.placeholder;

@@ -1,20 +1,18 @@
 import { share } from '../cache/share';
 import type { StoredPage } from '../client/cache-edit';
-import { Call, failed } from '../client/call';
+import { Call } from '../client/call';
 import { confirmedData, type Entry } from '../client/entry';
 import { runViewCallbacks } from '../client/events';
 import type { Read } from '../client/read';
 import type { View } from '../client/view';
-import { failure, toRequestError } from '../http/error';
+import { failure } from '../http/error';
 import type { Reply, Result } from '../http/request';
 import { originOf, relativeTo, splitUrl } from '../http/url';
 import { onAbort } from '../platform/timers';
 import { resolveLink } from './link';
-import { readPage } from './list-options';
+import { DEFAULT_PAGE_SIZE, readPage } from './list-options';
 import type { LoadMoreContext, LoadMoreOptions } from './load-more-state';
 import { goesOn, parsePage } from './page';
-
-const DEFAULT_PAGE_SIZE = 10;
 
 /**
  * A page in the data of a list's entry. It is plain data and holds all that the next page needs, so a list goes on
@@ -72,22 +70,28 @@ export class Trail {
     }
   }
 
+  /** The pages of a list that begins with `reply`; `undefined` where that is no page. */
+  static from(feed: Feed, reply: Reply): LoadedPage[] | undefined {
+    const trail = new Trail(feed, []);
+    try {
+      trail.#add(trail.#first, reply);
+      return trail.pages;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Asks for the next page and adds it. `lead` gives the settings of the flight. It never rejects. */
   async extend(cause: string, lead: Call, signal: AbortSignal): Promise<Result> {
-    const read = this.#nextRead();
+    const read: Read = { ...this.#nextRead(), vet: (reply) => this.#add(read, reply) };
     const call = new Call(read, cause);
     call.cached = true;
     call.session = lead.session;
     call.revalidate = lead.revalidate;
     call.onProgress = lead.onProgress;
     const unlisten = onAbort(signal, () => call.abort());
-    let result = await call.send();
+    const result = await call.send();
     unlisten();
-    try {
-      if (result.ok) this.#add(read, result);
-    } catch (thrown) {
-      result = failed(toRequestError(read, thrown));
-    }
     // The client's and the providers' callbacks know replies, not lists, so they hear of each page.
     const watchers = read.view.engine.store.get((lead.target as Read).key)?.watchers ?? [];
     const views = [...watchers].filter(({ waiting }) => waiting).map((watcher) => watcher.read.view);

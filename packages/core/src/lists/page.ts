@@ -31,10 +31,24 @@ const LIST_FIELDS = ['list', 'items', 'results', 'data'];
 const PAGING_RELATIONS = ['next', 'prev', 'previous', 'first', 'last'];
 
 function findPage(data: unknown): object | undefined {
-  if (Array.isArray(data)) return { list: data };
+  // A 204 is how some servers say that there are no rows.
+  if (data === undefined || Array.isArray(data)) return { list: data ?? [] };
   const fields: Record<string, unknown> = Object(data);
-  const name = LIST_FIELDS.find((each) => Array.isArray(fields[each]));
-  return name === undefined ? name : { ...fields, list: fields[name], total: fields.total ?? fields.count };
+  const total = fields.total ?? fields.count;
+  const lists = LIST_FIELDS.map((name) => fields[name]);
+  // Go and Java write an empty list as `null`. The count tells that from a reply with no list in it.
+  const isEmpty = lists.includes(null) && toCount(total) !== undefined && !Object.values(fields).some(Array.isArray);
+  const list = isEmpty ? [] : lists.find(Array.isArray);
+  return list && { ...fields, list, total };
+}
+
+/** Whether there is a page in `data`. */
+export function isPage(data: unknown, getPage: GetPage | undefined): boolean {
+  try {
+    return !!parsePage({ method: 'GET', url: '', path: '' }, { data }, getPage);
+  } catch {
+    return false;
+  }
 }
 
 /** A count, which some servers send as text. */

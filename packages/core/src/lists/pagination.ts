@@ -1,23 +1,21 @@
 import { dequal } from 'dequal';
 import { hasData, transition } from '../cache/state';
-import { failed } from '../client/call';
 import { type Client, viewOf } from '../client/client';
 import type { Session } from '../client/engine';
+import { entryFor } from '../client/entry';
 import type { CallbackContext } from '../client/options';
 import { readThrough } from '../client/read-through';
 import { setting, type View } from '../client/view';
-import type { Result } from '../http/request';
 import type { FetchState } from '../observers/fetch-state';
 import { expose, keepIfSame, type Observable } from '../observers/observer';
 import { guard } from '../platform/guard';
 import { ListObserver, type Plan } from './list-observer';
-import { readPage } from './list-options';
+import { DEFAULT_PAGE_SIZE } from './list-options';
 import { goesOn, type ParsedPage } from './page';
 import { PageReader } from './page-reader';
 import type { Pager, PaginationContext, PaginationOptions, PaginationState } from './pagination-state';
 import { type TableProps, toFilters, toSorter } from './table';
-
-const DEFAULT_PAGE_SIZE = 10;
+import { isWrongShape, readTablePage } from './table-page';
 
 interface PagePlan extends Plan<PaginationOptions> {
   readonly context: PaginationContext;
@@ -65,14 +63,6 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
       ...(sorter && { sorter: toSorter(sorter) }),
     });
 
-  readonly #refetch = async (): Promise<Result> => {
-    this.catchUp();
-    const { read, options } = this.plan;
-    const result = await this.source.refetch();
-    const error = result.ok && new PageReader().read(read, result, options.getPage).error;
-    return error ? failed(error) : result;
-  };
-
   protected makePlan(options: PaginationOptions, view: View, chosen?: PaginationContext): PagePlan {
     const before = this.plan as PagePlan | undefined;
     const { defaultPageSize = DEFAULT_PAGE_SIZE } = options;
@@ -83,11 +73,12 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
     if (options.page !== undefined && !Object.is(options.page, before?.options.page))
       context.page = toPageNumber(options.page);
 
-    const first = readPage(view, options, { ...context, page: 1 });
+    const first = readTablePage(view, options, { ...context, page: 1 });
     const listKey = options.preventRequest || first.error ? before?.listKey : first.key;
     if (before?.listKey !== undefined && listKey !== before.listKey) context.page = 1;
-    const read = context.page === 1 ? first : readPage(view, options, { ...context });
+    const read = context.page === 1 ? first : readTablePage(view, options, { ...context });
 
+    // The request may have been another reader's, who does not look for rows.
     const onSuccess = (data: unknown, about: CallbackContext<undefined>): unknown => {
       const { error } = new PageReader().read(read, { ...about, data }, options.getPage);
       return error ? options.onError?.(error, about) : options.onSuccess?.(data, about);
@@ -157,7 +148,7 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
     const reader = hasOwn || (own.placeholder && !kept) ? this.#read(plan, own) : undefined;
     const error = reader?.error;
     // A reply of the wrong shape leaves the rows that were loaded alone.
-    const source = error ? shown : kept;
+    const source = error || (!hasOwn && isWrongShape(own.error)) ? shown : kept;
     const page = source?.page ?? (error ? undefined : reader?.page);
     const data = error ? (shown?.plan.read.key === read.key ? shown.data : undefined) : (kept ?? own).data;
 
@@ -178,7 +169,6 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
     });
     return {
       ...this.refine(plan, state, data, error),
-      refetch: this.#refetch,
       list,
       total,
       sorter,
@@ -199,6 +189,7 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
     const { plan } = this;
     const { read, context } = plan;
     const state = this.source.preview(read, read.view);
+    if (this.source.entry) this.source.entry.page = context.page;
     const seenBefore = this.#shownIn(plan.listKey, read.view)?.plan.context.page;
     const reader = state.updatedAt === undefined ? undefined : this.#read(plan, state);
     const page = state.error || reader?.error ? undefined : reader?.page;
@@ -219,10 +210,12 @@ export class PaginationObserver extends ListObserver<PaginationOptions, Paginati
     if (occasion === this.#prefetchedFor || setting(read, 'fetchPolicy') === 'network-only') return;
     this.#prefetchedFor = occasion;
     if (!goesOn(page, (context.page - 1) * context.pageSize + page.list.length, context.pageSize)) return;
-    const next = readPage(read.view, options, { ...context, page: context.page + 1 });
+    const next = readTablePage(read.view, options, { ...context, page: context.page + 1 });
     const entry = read.view.engine.store.get(next.key);
     // Data that is merely old is refreshed when its page is shown, or every poll would cost two requests.
-    if (!next.error && (!entry || !hasData(entry.state) || entry.invalid)) void readThrough(next, 'prefetch');
+    if (next.error || (entry && hasData(entry.state) && !entry.invalid)) return;
+    entryFor(next).page = context.page + 1;
+    void readThrough(next, 'prefetch');
   }
 }
 

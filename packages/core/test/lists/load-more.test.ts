@@ -1,4 +1,4 @@
-import { observeLoadMore } from '@roundtrip/core';
+import { observeFetch, observeLoadMore } from '@roundtrip/core';
 import { describe, expect, test, vi } from 'vitest';
 import { heldClient, settle } from '../support/held-transport';
 import { byPage, heldFeed, ids, loadedFeed, page, rows } from '../support/lists';
@@ -165,7 +165,7 @@ test('another filter starts over with one request, and the page that was on its 
 
 test('the first page is another entry than a plain read of its URL', async () => {
   const { client } = await loadedFeed(2);
-  expect(client.getData('/rows?page=1')).toBeUndefined();
+  expect(observeFetch(client, '/rows?page=1').getState()).toMatchObject({ status: 'LOADING', data: undefined });
 });
 
 test('rows and functions keep their identity as the list grows, even when getPage makes new rows', async () => {

@@ -96,6 +96,7 @@ describe('a Link to the next page', () => {
 
 describe.each([
   ['an unknown object', { rows: two }, undefined, 'usage', /fields \[rows\].*getPage/],
+  ['a null list beside the rows', { data: null, total: 2, rows: two }, undefined, 'usage', /getPage/],
   ['null', null, undefined, 'usage', /nothing.*getPage/],
   ['text', 'ok', undefined, 'usage', /String.*getPage/],
   [
@@ -135,6 +136,37 @@ describe.each([
     expect(table.state).toMatchObject({ status: 'FAILED', error: failure, list: two, data: undefined });
     expect([onSuccess.mock.calls.length, onError.mock.calls.length]).toEqual([1, 2]);
   });
+});
+
+test.each([
+  ['no bytes', undefined],
+  ['a null list with a count', { items: null, total: 0 }],
+])('a reply of %s is an empty page', async (_, reply) => {
+  const [{ feed, network }, held] = [heldFeed(), heldTable()];
+  await network.reply(page(1), reply);
+  await held.network.reply(page(1), reply);
+  expect(feed.state).toMatchObject({ status: 'SUCCESS', list: [], noMore: true });
+  expect(held.table.state).toMatchObject({ status: 'SUCCESS', list: [] });
+});
+
+test.each([heldFeed, heldTable])('a reply of the wrong shape is a failure for the whole client: %#', async (held) => {
+  const [onSuccess, onError, listener] = [vi.fn(), vi.fn(), vi.fn()];
+  const { client, network } = held({}, { onSuccess, onError });
+  await network.reply(page(1), two);
+  client.subscribe(listener);
+  void client.invalidate();
+  await network.reply(page(1), { rows: [] });
+  expect(client.getData('/rows?page=1')).toEqual(two);
+  expect([onSuccess.mock.calls.length, onError.mock.calls.length]).toEqual([1, 1]);
+  expect(listener.mock.calls.map(([{ type }]) => type)).toEqual(['invalidate', 'start', 'error']);
+});
+
+test.each([
+  ['its pages', [{ list: rows(1, 1) }, { list: rows(2, 2) }]],
+  ['one page', { list: two }],
+  ['one page that is a bare array', two],
+])("a feed's placeholder may be %s", (_, placeholderData) => {
+  expect(heldFeed({ placeholderData }).feed.state).toMatchObject({ placeholder: true, list: two, error: undefined });
 });
 
 test('a schema checks and transforms each page once', async () => {

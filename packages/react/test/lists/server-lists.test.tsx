@@ -1,6 +1,7 @@
-import { hydrate } from '@roundtrip/core';
-import { readServerData, useFetchAll, useLoadMore, usePagination } from '@roundtrip/react';
+import { dehydrate, hydrate } from '@roundtrip/core';
+import { Hydrate, readServerData, useFetchAll, useLoadMore, usePagination } from '@roundtrip/react';
 import { act } from '@testing-library/react';
+import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { ids, rows } from '../../../core/test/support/lists';
 import { INTERNAL, provided, serve, tableClient } from '../support/server-pages';
@@ -38,6 +39,31 @@ test("a feed renders its first page on the server, and goes on from the server's
   act(() => shown.element.querySelector('button').click());
   await network.reply('GET /rows?p=2&startTime=1000', rows(3, 5));
   expect(shown.text()).toBe('1,2,3,4,5 of 5, true');
+});
+
+test('a feed and a table begin with a first page that was prefetched and dehydrated', async () => {
+  const server = tableClient(() =>
+    Response.json(rows(1, 2), { headers: { link: `<${INTERNAL}/rows?p=2>; rel=next` } }),
+  );
+  await server.client.prefetch('/rows');
+  function Lists() {
+    const feed = useLoadMore({ request: ({ cursor }) => cursor ?? '/rows' });
+    const table = usePagination({ request: () => '/rows' });
+    return <button type="button" onClick={feed.loadMore}>{`${ids(feed)} and ${ids(table)}`}</button>;
+  }
+  const page = (
+    <Hydrate snapshot={dehydrate(server.client)}>
+      <Lists />
+    </Hydrate>
+  );
+  const shown = load({ html: renderToString(provided(tableClient({}).client, page)) });
+  expect(shown.text()).toBe('1,2 and 1,2');
+  const { client, network } = browser();
+  await shown.hydrateWith(provided(client, page));
+  expect(await network.sent()).toEqual([]);
+  act(() => shown.element.querySelector('button').click());
+  await network.reply('GET /rows?p=2', rows(3, 4));
+  expect(shown.text()).toBe('1,2,3,4 and 1,2');
 });
 
 test('a table renders its page and its pager on the server', async () => {
