@@ -1,25 +1,12 @@
 import { decode } from '../http/url';
 import { kindOf } from '../platform/content';
+import { isSecret } from '../records/credential-names';
 
 const HIDDEN = '[hidden]';
 const MAX_TEXT = 2000;
 const MAX_FIELDS = 100;
 const MAX_VALUES = 2000;
 const MAX_DEPTH = 12;
-
-const SECRET_PART =
-  /passw|passphrase|passcode|secret(?!ar)|token|credential|signature|cookie|authorization|session(id|key)|sessid|(api|access|private|subscription|signing|encryption)key|cardnumber|codeverifier/;
-const SECRET_WORD = /\b(auth|bearer|csrf|xsrf|cvc|cvv|jwt|otp|pass|pin|pwd|sid|sig)\b|\bsession$/;
-
-/** Whether a field, header or query parameter is named like a credential. */
-function isSecret(name: string): boolean {
-  const words = name
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/[^a-z]+/g, ' ')
-    .trim();
-  return SECRET_WORD.test(words) || SECRET_PART.test(words.replaceAll(' ', ''));
-}
 
 function redactPair(pair: string, lead: string, name: string, value: string): string {
   // `key` and `code` are everyday fields in data. In a URL they are an API key and an OAuth code.

@@ -1,15 +1,9 @@
+import { isCredential } from './credential-names';
+
 /** Reply headers, by their lower-case names. */
 export type ReplyHeaders = Record<string, string>;
 
-// Not every token is a credential: lists page by `x-next-page-token` and the like.
-const CREDENTIAL =
-  /cookie|auth(?!ors?\b)|secret|password|credential|session|jwt|api[-_]?key|^(?!.*(next|prev|page|continuation|cursor|sync)).*token/i;
 const ROUTE = /^(connection|keep-alive|transfer-encoding|host|server|via|forwarded|x-forwarded-.*|x-powered-by)$/i;
-
-/** Whether a header or query parameter with this name holds a credential. */
-export function isCredential(name: string): boolean {
-  return CREDENTIAL.test(name);
-}
 
 /** The headers of a reply that may be written down: none that holds a credential, or tells of the way that it came. */
 export function recordableHeaders(headers: ReplyHeaders): ReplyHeaders {

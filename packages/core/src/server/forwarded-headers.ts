@@ -1,10 +1,9 @@
+import { isCredential } from '../records/credential-names';
+
 const oneOf = (...names: string[]): RegExp => new RegExp(`^(${names.join('|')})$`);
 
 /** About one connection, not about the message (RFC 9110, section 7.6.1). */
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|http2-settings)$/;
-
-const CREDENTIAL =
-  /authorization|cookie|api-?key|secret|password|[cx]srf|jwt|(^|-)(auth|session)($|-)|(^|^x-|(access|id|refresh|security|private|api)-)token$/;
 
 const STAYS_DOWN = /* @__PURE__ */ oneOf(
   // `fetch` writes these for its own connection.
@@ -34,7 +33,7 @@ function endToEnd(headers: Headers, dropped: RegExp): [name: string, value: stri
   return [...headers].filter(([given]) => {
     // CGI and its heirs read an underscore as a hyphen.
     const name = given.replaceAll('_', '-');
-    return !listed.includes(given) && ![HOP_BY_HOP, CREDENTIAL, dropped].some((names) => names.test(name));
+    return !listed.includes(given) && !isCredential(name) && !HOP_BY_HOP.test(name) && !dropped.test(name);
   });
 }
 
@@ -46,7 +45,7 @@ export function headersGoingUp(headers: Headers): [name: string, value: string][
 /** The credentials among the headers that were sent up, less a scheme such as `Bearer`. */
 export function secretsIn(sent: Headers): string[] {
   return [...sent]
-    .filter(([name]) => CREDENTIAL.test(name))
+    .filter(([name]) => isCredential(name))
     .map(([, value]) => value.replace(/^\w+ /, ''))
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .flatMap((secret) => [secret, encodeURIComponent(secret)]);

@@ -1,0 +1,30 @@
+/** Parts of a name that tell of a credential wherever they stand. */
+const ANYWHERE =
+  /cookie|authorization|secret(?!ar)|passw|credential|jwt|[cx]srf|(api|access|private|subscription|signing|encryption)key/;
+// Not every token is a credential: lists page by `x-next-page-token` and the like.
+const IN_HEADERS = /auth(?!ors?\b)|session|^(?!.*(next|prev|page|continuation|cursor|sync|idempoten|\block)).*token/;
+// Data has authors and sessions of every kind, and also what a person types into a form.
+const IN_DATA = /token|signature|passphrase|passcode|session(id|key)|sessid|cardnumber|codeverifier/;
+const WORDS_IN_DATA = /\b(auth|bearer|cvc|cvv|otp|pass|pin|pwd|sid|sig)\b|\bsession$/;
+
+/** `'x-api-key'`, `'xApiKey'` and `'X_API_KEY'` are all `'x api key'`. */
+function wordsOf(name: string): string {
+  return name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[^a-z]+/g, ' ')
+    .trim();
+}
+
+/** Whether a header or query parameter with this name holds a credential, and so must not be passed on. */
+export function isCredential(name: string): boolean {
+  const words = wordsOf(name);
+  return ANYWHERE.test(words.replaceAll(' ', '')) || IN_HEADERS.test(words);
+}
+
+/** Whether the value of a field with this name must not be shown to whoever looks at a screen or a log. */
+export function isSecret(name: string): boolean {
+  const words = wordsOf(name);
+  const letters = words.replaceAll(' ', '');
+  return ANYWHERE.test(letters) || IN_DATA.test(letters) || WORDS_IN_DATA.test(words);
+}
