@@ -20,7 +20,7 @@ export interface ClientCredentialsOptions {
   /** Translates a reply that is not OAuth's: `({ data }) => ({ access_token: data.token })`. */
   // biome-ignore lint/suspicious/noExplicitAny: the shape is the server's, and the adaptor may declare it
   adaptor?: (body: any) => { access_token?: string; expires_in?: number | string } | undefined;
-  /** Sends the token request, which does not go through the client. @default globalThis.fetch */
+  /** Sends the token request, which gets none of the client's headers or interceptors. @default the client's */
   transport?: Transport;
 }
 
@@ -43,12 +43,13 @@ export function clientCredentials(options: ClientCredentialsOptions): Intercepto
   if (!/^https?:\/\//i.test(options.tokenUrl)) {
     throw new RequestError('clientCredentials needs an absolute tokenUrl', { kind: 'usage' });
   }
+  let { transport } = options;
   let grant: Grant | undefined;
   let pending: Promise<Grant> | undefined;
 
   async function obtain(): Promise<Grant> {
     try {
-      grant = await requestGrant(options);
+      grant = await requestGrant({ ...options, transport });
       return grant;
     } finally {
       pending = undefined;
@@ -67,7 +68,11 @@ export function clientCredentials(options: ClientCredentialsOptions): Intercepto
     }
   }
 
-  return bearerAuth({ getToken, refresh: renew });
+  const authorize = bearerAuth({ getToken, refresh: renew });
+  return (request, next) => {
+    if (request.trusted) transport = options.transport ?? request['~transport'];
+    return authorize(request, next);
+  };
 }
 
 async function requestGrant(options: ClientCredentialsOptions): Promise<Grant> {

@@ -2,6 +2,7 @@ import { clientFor } from '../client/client';
 import { extendView, lineageOf, setting, type View } from '../client/view';
 import { isStream } from '../http/body';
 import { DEFAULT_TIMEOUT } from '../http/deadline';
+import type { Interceptor } from '../http/interceptors';
 import type { Reply, Transport } from '../http/request';
 import { headersGoingUp, secretsIn, UNPACKED_CODINGS } from './forwarded-headers';
 
@@ -65,7 +66,15 @@ export async function askUpstream(view: View, request: Request, url: string, bod
 
 /** `view` on top of the caller's headers, so that the interceptors see those and the client's own win over them. */
 function beneath(view: View, headers: [string, string][]): View {
-  const root: View = { ...view, parent: undefined, base: undefined, options: { headers } };
+  const transport = setting({ view, request: {} }, 'transport');
+  // A token request must not take the gateway's transport, which would hand the caller a refusal as the upstream's.
+  const ownTransport: Interceptor = (request, next) => next({ ...request, '~transport': transport });
+  const root: View = {
+    ...view,
+    parent: undefined,
+    base: undefined,
+    options: { headers, interceptors: [ownTransport] },
+  };
   return lineageOf(view).reduce((parent, { options }) => extendView(parent, options), root);
 }
 

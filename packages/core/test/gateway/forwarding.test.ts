@@ -2,7 +2,7 @@ import { bearerAuth, envelope } from '@roundtrip/core';
 import { clientCredentials } from '@roundtrip/core/server';
 import { describe, expect, test, vi } from 'vitest';
 import { heldGateway } from '../support/gateway';
-import { BASE, heldTransport } from '../support/held-transport';
+import { BASE } from '../support/held-transport';
 import { elapse, fakeClock } from '../support/watch';
 
 const TOKEN = 'the/upstream+token';
@@ -12,6 +12,7 @@ describe('going up', () => {
   test("the caller's credentials, and headers about its connection or its page, stay down", async () => {
     const { call, network } = heldGateway({}, { interceptors: [auth] });
     const dropped = `cookie authorization proxy-authorization x-api-key x-auth-token x-csrf-token x-session-id keep-alive te
+      x-github-token ocp-apim-subscription-key
       upgrade x-hop referer x-forwarded-for x_forwarded_for sec-fetch-mode x-http-method-override x-original-url`;
     const kept = { accept: 'text/csv', 'if-none-match': '"1"', 'idempotency-key': 'k', 'x-page-token': 'p' };
     const headers = Object.fromEntries(dropped.split(/\s+/).map((name) => [name, 'private']));
@@ -124,10 +125,10 @@ describe('without an answer', () => {
   });
 
   test("a token endpoint's refusal is a 502, and its body stays up", async () => {
-    const tokens = heldTransport();
-    const options = { tokenUrl: `${BASE}/token`, clientId: 'app', clientSecret: 'hush', transport: tokens.transport };
-    const answer = heldGateway({}, { interceptors: [clientCredentials(options)] }).call('/v1');
-    await tokens.fail('POST /token', 401, { error: 'invalid_client', message: 'hush' });
+    const options = { tokenUrl: `${BASE}/token`, clientId: 'app', clientSecret: 'hush' };
+    const { call, network } = heldGateway({}, { interceptors: [clientCredentials(options)] });
+    const answer = call('/v1');
+    await network.fail('POST /token', 401, { error: 'invalid_client', message: 'hush' });
     expect((await answer).status).toBe(502);
     expect(await (await answer).text()).not.toMatch(/hush|invalid_client/);
   });

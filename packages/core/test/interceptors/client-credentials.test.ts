@@ -12,7 +12,7 @@ const tokenOf = (request) => request.headers.authorization;
 function setUp(options, outer = []) {
   const network = heldTransport();
   const { transport } = network;
-  const interceptors = [...outer, clientCredentials({ ...credentials, transport, ...options })];
+  const interceptors = [...outer, clientCredentials({ ...credentials, ...options })];
   return { network, client: createClient({ baseUrl: BASE, transport, interceptors, retry: false, timeout: false }) };
 }
 
@@ -30,6 +30,14 @@ test('the token request is a form, with the id and the secret form-encoded in a 
     aud: 'x',
   });
   expect(init.redirect).toBe('manual');
+});
+
+test("the token request may have a transport of its own, in the place of the client's", async () => {
+  const tokens = heldTransport();
+  const { client, network } = setUp({ transport: tokens.transport });
+  void client.request('/a');
+  await tokens.reply(TOKEN, { access_token: 'first' });
+  expect(await network.sent()).toEqual(['GET /a']);
 });
 
 test('the id and the secret can go in the form instead', async () => {
