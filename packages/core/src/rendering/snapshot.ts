@@ -10,6 +10,7 @@ import { decode } from '../records/encoding';
 import { isAddress, isRecord } from '../records/entry-record';
 import { Mask } from './mask';
 import { type Packed, type PageRecord, pack } from './page-record';
+import { stageOf } from './stage';
 
 const VERSION = 1;
 
@@ -54,7 +55,9 @@ export function takeSnapshot(
  * survive it. It holds no optimistic change, request header, `Set-Cookie` or stack.
  */
 export function dehydrate(client: Client, filter?: Filter): Snapshot {
-  return takeSnapshot(viewOf(client), filter);
+  const view = viewOf(client);
+  stageOf(view.engine).dehydrated = true;
+  return takeSnapshot(view, filter);
 }
 
 /** A snapshot as the content of a script element. Nothing in it can end the element or open a comment. */

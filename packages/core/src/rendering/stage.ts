@@ -35,6 +35,8 @@ export class Stage {
    * would depend on which part was rendered first, and a browser may take them in another order.
    */
   readonly offstage = new Set<string>();
+  /** Whether `dehydrate` has been called. That tells a server from a browser where it has a DOM's globals, as in tests. */
+  dehydrated = false;
   /** Those with a pass under way, in the order that the passes began. */
   readonly collectors = new Set<Collector>();
 
@@ -58,7 +60,8 @@ export class Stage {
     const given = this.ownStates.get(read.request) ?? this.pinned(read);
     if (given) return given;
     if (this.collectors.size) return this.collectorFor(read)?.want(read);
-    const entry = isServer() && !this.offstage.has(read.key) ? read.view.engine.store.get(read.key) : undefined;
+    const serves = this.dehydrated || isServer();
+    const entry = serves && !this.offstage.has(read.key) ? read.view.engine.store.get(read.key) : undefined;
     return (
       entry && visibleTo(read, { state: transition(entry.state, { type: 'cancel' }), checked: entry.checked === true })
     );

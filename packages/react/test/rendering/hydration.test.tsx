@@ -42,6 +42,18 @@ function snapshotOf(entries) {
   return dehydrate(client);
 }
 
+test("a client that has been dehydrated renders its cache, also on a server with a DOM's globals", async () => {
+  const server = tableClient({ '/a': 'a' }).client;
+  await server.prefetch('/a');
+  const snapshot = dehydrate(server);
+  const { text, hydrateWith } = load({ html: renderToString(provided(server, <Show url="/a" />)) });
+  expect(text()).toBe('[a]');
+  const { client, network } = browser();
+  hydrate(client, snapshot);
+  await hydrateWith(provided(client, <Show url="/a" />));
+  expect([text(), await network.sent()]).toEqual(['[a]', []]);
+});
+
 describe('a page from renderWithData', () => {
   test.each([{}, { staleTime: 0 }, { gcTime: 0 }, { fetchPolicy: 'network-only' }])(
     'hydrates minutes late with no request, with %o',
