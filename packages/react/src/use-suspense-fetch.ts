@@ -1,5 +1,5 @@
-import type { FetchOptions, FetchState, RequestError, RequestParams } from '@roundtrip/core';
-import { Suspension, stageReads, viewOf } from '@roundtrip/core/internal';
+import type { FetchOptions, FetchState, RequestError } from '@roundtrip/core';
+import { type DataIn, type SelectedIn, Suspension, stageReads, viewOf } from '@roundtrip/core/internal';
 import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useId, useMemo, useState } from 'react';
 import { useClient } from './provider';
 import { findTransfer, withTransfer } from './transfer';
@@ -56,9 +56,6 @@ export function useSuspenseFetch<Data = unknown, Selected = Data>(
 ): SuspenseFetchState<Data, Selected> {
   return useSuspended([options as FetchOptions | string], useOne)[0] as SuspenseFetchState<Data, Selected>;
 }
-
-type DataIn<Request> = Request extends RequestParams<infer Data> ? Data : unknown;
-type SelectedIn<Request> = Request extends { select: (data: never) => infer Selected } ? Selected : DataIn<Request>;
 
 /**
  * `useSuspenseFetch` for a list of any length. The requests go in parallel, where separate hooks would take turns.

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { mergeRequests } from '../client/merge-requests';
 import type { CacheOptions } from '../client/options';
 import type { DirectRequest } from '../client/write';
-import { mergeHeaders } from '../http/headers';
 import { queryFields } from '../http/query';
 import type { RequestParams, ResponseType } from '../http/request';
 import { type ParamsOf, parseRoute } from './route';
@@ -92,11 +92,9 @@ export function endpoint<Route extends string, Data = unknown, As extends Respon
 /** A call's options over the endpoint's. Those that hold several values are merged, and `undefined` is absent. */
 function overlay(fixed: RequestParams | undefined, call: RequestParams | undefined): RequestParams | undefined {
   if (!fixed || !call) return fixed ?? call;
-  const merged = { ...fixed, ...withoutUndefined(call) };
-  if (fixed.headers && call.headers) merged.headers = mergeHeaders(fixed.headers, call.headers);
-  if (fixed.query && call.query) {
-    merged.query = { ...queryFields(fixed.query), ...withoutUndefined(queryFields(call.query) as object) };
-  }
+  // A field of the query that a call leaves `undefined` keeps the endpoint's value.
+  const query = fixed.query && call.query ? withoutUndefined(queryFields(call.query) as object) : call.query;
+  const merged = mergeRequests(fixed, { ...call, query });
   if (fixed.init && call.init) merged.init = { ...fixed.init, ...call.init };
   if (fixed.meta && call.meta) merged.meta = { ...fixed.meta, ...call.meta };
   if (fixed.tags && call.tags) merged.tags = [...fixed.tags, ...call.tags];
