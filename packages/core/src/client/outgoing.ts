@@ -1,6 +1,6 @@
 import { failure } from '../http/error';
 import { presentHeaders } from '../http/headers';
-import { compose, type OutgoingRequest, type Send, TRANSPORT } from '../http/interceptors';
+import { compose, noteTransport, type OutgoingRequest, type Send } from '../http/interceptors';
 import type { HeadersInput, Reply } from '../http/request';
 import type { Abortable } from '../platform/cancellation';
 import type { Call } from './call';
@@ -53,15 +53,8 @@ export async function intercept(call: Call, outgoing: OutgoingRequest, wire: Sen
     (next, at) => compose(at.options.interceptors, (to) => withAuth && trusts(at, at.base, to), next),
     compose(request.interceptors, (to) => withAuth && trusts(view, target.base, to), wire),
   );
-  const signal = Object.defineProperty(call.signal, TRANSPORT, {
-    value: setting(target, 'transport'),
-    configurable: true,
-  });
-  const reply: Partial<Reply> | undefined = await send({
-    ...outgoing,
-    signal,
-    '~transport': setting(target, 'transport'),
-  });
+  const signal = noteTransport(call.signal, setting(target, 'transport'));
+  const reply: Partial<Reply> | undefined = await send({ ...outgoing, signal });
   if (typeof reply !== 'object' || !reply)
     throw failure(target, 'usage', 'an interceptor returned no reply: return next(request)');
   return { data: undefined, statusCode: 200, headers: {}, ...reply };

@@ -19,8 +19,6 @@ export interface OutgoingRequest {
    * given, or at one of `trustedOrigins`, and the request does not say `auth: false`.
    */
   trusted: boolean;
-  /** For the engine's own use. */
-  '~transport'?: Transport;
 }
 
 /** Sends a request, and rejects with a `RequestError`. */
@@ -29,10 +27,14 @@ export type Send = (request: OutgoingRequest) => Promise<Reply>;
 /** Wraps every attempt. It may change either side, call `next` again, or answer by itself. */
 export type Interceptor = (request: OutgoingRequest, next: Send) => Promise<Reply>;
 
-/** Where a request's signal notes its client's `transport`, for a built-in interceptor that sends a request of its own. */
-export const TRANSPORT = /* @__PURE__ */ Symbol.for('roundtrip.transport');
+const TRANSPORT = /* @__PURE__ */ Symbol.for('roundtrip.transport');
 
-/** The `transport` of the client that is sending `request`, if it has one. */
+/** Notes a client's `transport` on a request's signal, where interceptors neither see it nor drop it. */
+export function noteTransport(signal: AbortSignal, transport: Transport | undefined): AbortSignal {
+  return Object.defineProperty(signal, TRANSPORT, { value: transport, configurable: true });
+}
+
+/** The `transport` of the client that is sending `request`, for an interceptor that sends a request of its own. */
 export function transportOf({ signal }: OutgoingRequest): Transport | undefined {
   return (signal as { [TRANSPORT]?: Transport })[TRANSPORT];
 }

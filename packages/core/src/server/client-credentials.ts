@@ -1,6 +1,6 @@
 import { createClient } from '../client/client';
 import { failure, RequestError } from '../http/error';
-import type { Interceptor } from '../http/interceptors';
+import { type Interceptor, transportOf } from '../http/interceptors';
 import type { Transport } from '../http/request';
 import { splitUrl } from '../http/url';
 import { bearerAuth } from '../interceptors/bearer-auth';
@@ -70,7 +70,7 @@ export function clientCredentials(options: ClientCredentialsOptions): Intercepto
 
   const authorize = bearerAuth({ getToken, refresh: renew });
   return (request, next) => {
-    if (request.trusted) transport = options.transport ?? request['~transport'];
+    if (request.trusted) transport = options.transport ?? transportOf(request);
     return authorize(request, next);
   };
 }

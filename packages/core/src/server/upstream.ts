@@ -2,7 +2,7 @@ import { clientFor } from '../client/client';
 import { extendView, lineageOf, setting, type View } from '../client/view';
 import { isStream } from '../http/body';
 import { DEFAULT_TIMEOUT } from '../http/deadline';
-import type { Interceptor } from '../http/interceptors';
+import { type Interceptor, noteTransport } from '../http/interceptors';
 import type { Reply, Transport } from '../http/request';
 import { headersGoingUp, secretsIn, UNPACKED_CODINGS } from './forwarded-headers';
 
@@ -68,7 +68,8 @@ export async function askUpstream(view: View, request: Request, url: string, bod
 function beneath(view: View, headers: [string, string][]): View {
   const transport = setting({ view, request: {} }, 'transport');
   // A token request must not take the gateway's transport, which would hand the caller a refusal as the upstream's.
-  const ownTransport: Interceptor = (request, next) => next({ ...request, '~transport': transport });
+  const ownTransport: Interceptor = (request, next) =>
+    next({ ...request, signal: noteTransport(request.signal, transport) });
   const root: View = {
     ...view,
     parent: undefined,
