@@ -67,6 +67,19 @@ inChromium('the board', () => {
     expect(traffic.to('GET /job')).toEqual([]);
   });
 
+  it('says why it was refreshed, in the devtools and in the console', async () => {
+    const { page } = await openDemo();
+    const lines: string[] = [];
+    page.on('console', (message) => lines.push(message.text()));
+    await page.goto('/');
+    await card(page, TASK).getByRole('button', { name: 'Move to In progress' }).click();
+    await card(page, TASK, 'In progress').waitFor();
+    await page.getByRole('button', { name: /devtools/i }).click();
+
+    await page.getByText('invalidated by PATCH /tasks/1').first().waitFor();
+    expect(lines.join('\n')).toContain('invalidated by PATCH /tasks/1');
+  });
+
   it('lists and adds tasks through the render props', async () => {
     const { page } = await openDemo();
     await page.goto('/render-props');

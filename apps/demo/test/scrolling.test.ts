@@ -68,6 +68,8 @@ inChromium('endless lists', () => {
     const earlier = traffic.holdRequest('GET /api/messages', ({ query }) => query.has('before'));
     await page.goto('/boxes');
     await oldest.waitFor();
+    // A font that arrived later would move the rows as well.
+    await page.evaluate(() => document.fonts.ready);
     await box.evaluate((element, value) => element.style.setProperty('overflow-anchor', value), anchoring);
     await box.evaluate((element, top) => element.scrollTo(0, top), scrollTop);
     await earlier.arrived;

@@ -95,9 +95,11 @@ inChromium('the outbox', () => {
     const accepted = () => traffic.to('POST /api/notes').filter(({ status }) => status === 201);
     const tenth = traffic.holdReply('POST /api/notes', () => accepted().length === 10);
     await page.getByRole('switch', { name: 'Offline' }).uncheck();
-    const { headers } = await tenth.arrived;
+    const { headers, signal } = await tenth.arrived;
     const [sender, survivor] = headers.get('x-tab') === 'a' ? [tabs.a, tabs.b] : [tabs.b, tabs.a];
     await sender.close();
+    // A tab lives on for a moment after `close`, long enough to hear a reply.
+    await expect.poll(() => signal.aborted).toBe(true);
     tenth.release();
 
     await survivor.getByText('Everything has been sent.').waitFor();

@@ -22,9 +22,7 @@ form.addEventListener('change', (event) => {
 });
 
 let wasOffline = false;
-const network = observeFetch(client, getNetwork());
-network.subscribe(() => {
-  const { data, fetching } = network.getState();
+observeFetch(client, getNetwork()).subscribe(({ data, fetching }) => {
   if (!data || fetching) return;
   field('latency').valueAsNumber = data.latency;
   field('failureRate').valueAsNumber = data.failureRate;

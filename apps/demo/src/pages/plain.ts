@@ -1,4 +1,4 @@
-import { observeFetch } from '@roundtrip/core';
+import { type FetchState, observeFetch } from '@roundtrip/core';
 import { listTasks, moveTask } from '../api/endpoints';
 import type { Task } from '../api/model';
 import { client } from '../browser/client';
@@ -15,10 +15,9 @@ document.querySelector('main')?.append(element('section', { className: 'card' },
 
 let shown: Task[] | undefined;
 tasks.subscribe(render);
-render();
+render(tasks.getState());
 
-function render(): void {
-  const { status, fetching, data, error } = tasks.getState();
+function render({ status, fetching, data, error }: FetchState<Task[]>): void {
   badge.textContent = status;
   Object.assign(badge.dataset, { status, fetching });
   failure.textContent = error?.message ?? '';
