@@ -10,8 +10,8 @@ import { TaskForm } from '../components/task-form';
 export function BoardPage(): ReactNode {
   const tasks = useFetch(listTasks());
   const add = useRequest({ request: addTask, onError: toast });
-  const move = useRequest({ request: moveTask, onError: toast, fetchKey: ({ params }) => `${params.id}` });
-  const remove = useRequest({ request: deleteTask, onError: toast, fetchKey: ({ params }) => `${params.id}` });
+  const move = useRequest({ request: moveTask, onError: toast, fetchKey: ({ params }) => params.id });
+  const remove = useRequest({ request: deleteTask, onError: toast, fetchKey: ({ params }) => params.id });
 
   return (
     <>

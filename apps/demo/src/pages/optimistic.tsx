@@ -10,7 +10,7 @@ export function OptimisticPage(): ReactNode {
   const tasks = useFetch(listTasks());
   const move = useRequest({
     request: moveTask,
-    fetchKey: ({ params }) => `${params.id}`,
+    fetchKey: ({ params }) => params.id,
     optimistic: (cache, { input: { params, body } }) =>
       cache.update(listTasks(), (all) => all.map((task) => (task.id === params.id ? { ...task, ...body } : task))),
     onError: toast,

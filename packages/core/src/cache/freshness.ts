@@ -4,7 +4,7 @@ const DEFAULT_STALE_TIME = 2000;
 
 /** Whether a reply's Cache-Control has `directive`. */
 export function hasDirective(headers: State['headers'], directive: string): boolean {
-  return directiveOf(headers, directive) !== undefined;
+  return !!headers?.['cache-control'] && directiveOf(headers, directive) !== undefined;
 }
 
 /** The value of a Cache-Control directive: `''` when it has none, `undefined` when it is absent. The first one counts. */

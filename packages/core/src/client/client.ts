@@ -76,19 +76,20 @@ function dataOf<Data>(result: Result): Data {
 export function clientFor(view: View): Client {
   const { engine } = view;
 
-  async function request<Data>(given: DirectRequest<Data> | string): Promise<Result<Data>> {
-    const call = new Call(locate(view, given as DirectRequest), 'called');
+  function send<Value>(given: DirectRequest | string, unwrap: (result: Result) => Value): Promise<Value> {
+    const call = new Call(locate(view, given), 'called');
     const { onProgress, onUploadProgress } = call.target.request;
     call.onProgress = onProgress && ((progress) => guard(onProgress, progress));
     call.onUploadProgress = onUploadProgress && ((progress) => guard(onUploadProgress, progress));
-    const result = await perform(call, engine.answering);
-    runViewCallbacks([view], call, result);
-    return result as Result<Data>;
+    return perform(call, engine.answering).then((result) => {
+      runViewCallbacks([view], call, result);
+      return unwrap(result);
+    });
   }
   const verb =
     (method: string): Verb =>
     (url, given) =>
-      request(given ? { ...given, url, method } : { url, method }).then(dataOf<never>);
+      send({ ...given, url, method } as DirectRequest, dataOf<never>);
   const readOf = (given: RequestParams | string): Read => identify(view, given, ++engine.clock);
 
   const client: Client & { [VIEW]: View } = {
@@ -99,7 +100,7 @@ export function clientFor(view: View): Client {
     patch: verb('PATCH'),
     delete: verb('DELETE'),
     head: verb('HEAD'),
-    request,
+    request: (given) => send(given as DirectRequest, (result) => result as Result<never>),
     read: (given) => readThrough(readOf(given), 'read', true).then(dataOf<never>),
     prefetch: async (given) => void (await readThrough(readOf(given), 'prefetch')),
     getData(given) {

@@ -159,7 +159,7 @@ export function confirmedData({ overlay, state }: Entry): unknown {
 /** Tells everything that follows an entry that it has changed. */
 export function publish(engine: Engine, entry: Entry): void {
   for (const plugin of engine.plugins) plugin.changed?.(entry);
-  for (const watcher of entry.watchers ?? []) watcher.changed();
+  if (entry.watchers) for (const watcher of entry.watchers) watcher.changed();
 }
 
 /** Moves an entry to its next state. */

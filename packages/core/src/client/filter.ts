@@ -52,11 +52,13 @@ const pairsOf = ({ location }: Address): string[] =>
 /** Every place where the index keeps an entry. */
 export function pathsOf(address: Address): Path[] {
   const { key, location, tags } = address;
-  const paths: Path[] = [...new Set(tags)].map((tag) => ['tag', tag]);
+  const paths: Path[] = tags ? [...new Set(tags)].map((tag) => ['tag', tag]) : [];
   if (key[0] === '\n') paths.push(keyPath(key.split('\t', 1)[0] as string));
   if (location === undefined) return paths;
   const path = urlPath(location);
-  return [...paths, path, ...[...new Set(pairsOf(address))].map((pair) => pairPath(path, pair))];
+  paths.push(path);
+  if (location.includes('?')) for (const pair of new Set(pairsOf(address))) paths.push(pairPath(path, pair));
+  return paths;
 }
 
 /** A filter as selectors. No filter is everything. It throws a `usage` error for a wrong one. */

@@ -75,8 +75,10 @@ export function release(engine: Engine, entry: Entry): void {
   else rest(engine, entry);
 }
 
-function waitingOn(entry: Entry): Watcher[] {
-  return [...(entry.watchers ?? [])].filter((watcher) => watcher.waiting);
+function waitingOn({ watchers }: Entry): Watcher[] {
+  const waiting: Watcher[] = [];
+  if (watchers) for (const watcher of watchers) if (watcher.waiting) waiting.push(watcher);
+  return waiting;
 }
 
 async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
@@ -96,11 +98,7 @@ async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
   let checked = !!read.request.schema;
 
   if (!result.ok && result.error.statusCode === 304 && call.headers) {
-    const { statusCode = 200, headers } = entry.state;
-    // The 304's headers replace those that were kept, and the age of the old reply no longer holds (RFC 9111, 3.2).
-    const { age: _age, ...kept } = headers ?? {};
-    const { 'content-length': _length, ...renewed } = result.error.headers ?? {};
-    result = { ok: true, data: confirmedData(entry), statusCode, headers: { ...kept, ...renewed } };
+    result = unchanged(entry, result.error.headers);
     checked = entry.checked === true;
   }
   // Someone who joined the request may have a schema although whoever began it had none.
@@ -117,6 +115,14 @@ async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
   if (!isCurrent()) return;
   if (!result.ok && result.error.kind === 'abort') cancelFlight(engine, entry, result);
   else land(entry, result, checked);
+}
+
+/** The answer that a 304 stands for. Its headers replace those that were kept, whose age no longer holds (RFC 9111, 3.2). */
+function unchanged(entry: Entry, newer: Record<string, string> | undefined): Result {
+  const { statusCode = 200, headers } = entry.state;
+  const { age: _age, ...kept } = headers ?? {};
+  const { 'content-length': _length, ...renewed } = newer ?? {};
+  return { ok: true, data: confirmedData(entry), statusCode, headers: { ...kept, ...renewed } };
 }
 
 /** The headers that let a server answer 304. In a browser that is the HTTP cache's job, and they would cause a preflight. */
@@ -146,7 +152,10 @@ function land(entry: Entry, answer: Result, checked: boolean): void {
       state.updatedAt,
     );
   }
-  const result = answer.ok && hasData(entry.state) ? { ...answer, data: entry.state.data } : answer;
+  const result =
+    answer.ok && hasData(entry.state) && entry.state.data !== answer.data
+      ? { ...answer, data: entry.state.data }
+      : answer;
   resolve(result);
   rest(engine, entry);
 

@@ -1,6 +1,6 @@
 import { isStream } from '../http/body';
 import { type Attempt, DEFAULT_TIMEOUT, withDeadline } from '../http/deadline';
-import { aborted, failure, toRequestError } from '../http/error';
+import { aborted, toRequestError } from '../http/error';
 import type { Send } from '../http/interceptors';
 import type { HeadersInput, Reply } from '../http/request';
 import { isIdempotent, isTransient, retryDelay } from '../http/retry';
@@ -10,18 +10,27 @@ import { pause } from '../platform/timers';
 import type { Call } from './call';
 import { emitForCall } from './events';
 import { inheritedHeaders, intercept, outgoingOf } from './outgoing';
+import { refuse, type Target } from './target';
 import { setting } from './view';
 
 /** Takes a call through its delay, retries, headers and interceptors to the wire, and checks what comes back. */
-export async function runPipeline(call: Call, turn: Promise<unknown> | undefined): Promise<Reply> {
+export function runPipeline(call: Call, turn: Promise<unknown> | undefined): Promise<Reply> {
   const { target } = call;
   const { schema, fetcher, url } = target.request;
-  if (target.error) throw target.error;
-  if (!fetcher && url == null) throw failure(target, 'usage', 'it has only a cacheKey: give it a url or a fetcher');
+  if (!fetcher && url == null) refuse(target, 'it has only a cacheKey: give it a url or a fetcher');
+  if (target.error) return Promise.reject(target.error);
   const delay = setting(target, 'delay');
-  if (turn) await turn;
+  const answer = turn || delay ? waitToStart(call, turn, delay).then(() => withRetries(call)) : withRetries(call);
+  return schema || target.vet ? answer.then((reply) => checkReply(target, reply)) : answer;
+}
+
+async function waitToStart(call: Call, turn: Promise<unknown> | undefined, delay: number | undefined): Promise<void> {
+  await turn;
   if (delay) await pause(delay, call);
-  const reply = await withRetries(call);
+}
+
+async function checkReply(target: Target, reply: Reply): Promise<Reply> {
+  const { schema } = target.request;
   // A DELETE that was found done already has no data to check.
   const checked =
     schema && reply.statusCode !== 404 ? { ...reply, data: await validate(target, schema, reply) } : reply;
@@ -60,21 +69,25 @@ function checkWanted(call: Call): void {
 }
 
 /** Runs the part of an attempt that leaves this process, noting on the call what may have come of it. */
-async function goOut(call: Call, send: () => Promise<Reply>): Promise<Reply> {
+function goOut(call: Call, send: () => Promise<Reply>): Promise<Reply> {
   checkWanted(call);
   const { mayHaveWritten } = call;
   call.onWire = call.mayHaveWritten = true;
-  try {
-    return await send();
-  } catch (error) {
-    const { kind, statusCode } = toRequestError(call.target, error);
-    // A gateway that answers 502 or 504 cannot tell what the server behind it did.
-    const refused = kind === 'http' ? statusCode !== 502 && statusCode !== 504 : kind === 'usage' || kind === 'thrown';
-    if (refused) call.mayHaveWritten = mayHaveWritten;
-    throw error;
-  } finally {
-    call.onWire = false;
-  }
+  const sent = send();
+  sent.then(
+    () => {
+      call.onWire = false;
+    },
+    (error) => {
+      const { kind, statusCode } = toRequestError(call.target, error);
+      // A gateway that answers 502 or 504 cannot tell what the server behind it did.
+      const refused =
+        kind === 'http' ? statusCode !== 502 && statusCode !== 504 : kind === 'usage' || kind === 'thrown';
+      if (refused) call.mayHaveWritten = mayHaveWritten;
+      call.onWire = false;
+    },
+  );
+  return sent;
 }
 
 const NO_HEADERS: Record<string, string> = /* @__PURE__ */ Object.freeze({});
@@ -104,5 +117,5 @@ function sendOverHttp(call: Call, inherited: (HeadersInput | undefined)[]): Prom
   };
   const wire: Send = (outgoing) => goOut(call, () => sendOnce(target.path, outgoing, options));
   const outgoing = outgoingOf(call, inherited);
-  return setting(target, 'interceptors') ? intercept(call, outgoing, wire) : wire(outgoing);
+  return setting(target, 'interceptors') ? intercept(call, outgoing, async (request) => wire(request)) : wire(outgoing);
 }

@@ -32,15 +32,13 @@ export function withDeadline<Value>(
       stop(failure(subject, 'timeout', `no answer in ${timeout} ms`)),
     );
     const unlisten = onAbort(outer, () => stop(aborted(subject)));
-    const run = async (): Promise<void> => {
-      try {
-        resolve(await work(controller));
-      } catch (error) {
-        reject(error);
-      }
+    const end = (): void => {
       cancelTimer();
       if (!linger) unlisten();
     };
-    if (!outer.aborted) void run();
+    if (outer.aborted) return;
+    const done = work(controller);
+    done.then(end, end);
+    done.then(resolve, reject);
   });
 }

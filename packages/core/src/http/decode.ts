@@ -23,7 +23,7 @@ export interface Reading {
  * The data of a reply. The body of a failed one is always JSON or text, whatever was asked for.
  * It throws a SyntaxError, with the text as its `cause`, for a body that cannot be understood, and a RangeError for one that is too large.
  */
-export async function readBody(
+export function readBody(
   response: Response,
   headers: Record<string, string>,
   reading: Reading,
@@ -32,33 +32,47 @@ export async function readBody(
   const type = headers['content-type'] ?? '';
   const media = mediaTypeOf(type);
   const as = response.ok ? (reading.responseType ?? 'auto') : 'error';
-  if (as === 'response') return response;
+  if (as === 'response') return Promise.resolve(response);
   const binary = as === 'blob' || as === 'arraybuffer' || (as === 'auto' && !TEXT_TYPE.test(media));
+  const form: Form = { as, type, media, binary };
   const limit = reading.maxResponseBytes ?? (binary ? Infinity : MAX_TEXT_BYTES);
-
-  let text: string;
-  if (response.body?.getReader) {
-    const chunks = await download(response.body, headers, limit, signal, response.ok ? reading.onProgress : undefined);
-    if (as === 'arraybuffer') return concat(chunks).buffer;
-    if (binary) return as === 'blob' || chunks.some((chunk) => chunk.length) ? new Blob(chunks, { type }) : undefined;
-    text = decodeText(
-      chunks.length === 1 ? (chunks[0] as Uint8Array) : concat(chunks),
-      type,
-      as !== 'text' && as !== 'error',
-    );
-  } else {
-    // Either there is no body, or this is React Native, which has no response streams and decodes text itself.
-    if (as === 'arraybuffer') return response.arrayBuffer();
-    if (binary) return response.blob().then((blob) => (as === 'blob' || blob.size ? blob : undefined));
-    text = (await response.text()).replace(/^\ufeff/, '');
-    if (text.length > limit) throw new RangeError(`the reply is over maxResponseBytes (${limit})`);
-  }
-  if (as === 'text') return text;
-  if (as === 'document') return new DOMParser().parseFromString(text, /xml/i.test(type) ? 'text/xml' : 'text/html');
-  return parseText(text, media, as);
+  const { body } = response;
+  if (!body?.getReader) return readWhole(response, form, limit);
+  return download(body, headers, limit, signal, response.ok ? reading.onProgress : undefined).then((chunks) =>
+    fromChunks(chunks, form),
+  );
 }
 
-function parseText(text: string, type: string, as: string): unknown {
+/** What a body is, and what it is to become. */
+interface Form {
+  as: ResponseType | 'error';
+  /** The content type, whole and without its parameters. */
+  type: string;
+  media: string;
+  binary: boolean;
+}
+
+function fromChunks(chunks: Uint8Array<ArrayBuffer>[], form: Form): unknown {
+  const { as, type } = form;
+  if (as === 'arraybuffer') return concat(chunks).buffer;
+  if (form.binary)
+    return as === 'blob' || chunks.some((chunk) => chunk.length) ? new Blob(chunks, { type }) : undefined;
+  const bytes = chunks.length === 1 ? (chunks[0] as Uint8Array) : concat(chunks);
+  return fromText(decodeText(bytes, type, as !== 'text' && as !== 'error'), form);
+}
+
+/** Either there is no body, or this is React Native, which has no response streams and decodes text itself. */
+async function readWhole(response: Response, form: Form, limit: number): Promise<unknown> {
+  if (form.as === 'arraybuffer') return response.arrayBuffer();
+  if (form.binary) return response.blob().then((blob) => (form.as === 'blob' || blob.size ? blob : undefined));
+  const text = (await response.text()).replace(/^\ufeff/, '');
+  if (text.length > limit) throw new RangeError(`the reply is over maxResponseBytes (${limit})`);
+  return fromText(text, form);
+}
+
+function fromText(text: string, { as, media: type }: Form): unknown {
+  if (as === 'text') return text;
+  if (as === 'document') return new DOMParser().parseFromString(text, /xml/.test(type) ? 'text/xml' : 'text/html');
   const isJson = as === 'json' || JSON_TYPE.test(type);
   const start = text.trimStart();
   if (!(isJson ? start : text)) return undefined;

@@ -16,12 +16,17 @@ export interface WireOptions extends Reading, ProgressListeners {
   transport?: Transport;
 }
 
-/** Sends one attempt and reads its reply. It throws or rejects with a `RequestError`. */
+/** Sends one attempt and reads its reply. It rejects with a `RequestError`. */
 export function sendOnce(path: string, request: OutgoingRequest, options: WireOptions): Promise<Reply> {
   const { url, body } = request;
   const { responseType = 'auto' } = options;
-  const subject = { method: request.method.toUpperCase(), url, path };
-  const init = toInit(subject, request, responseType);
+  const subject = { method: String(request.method).toUpperCase(), url, path };
+  let init: RequestInit;
+  try {
+    init = toInit(subject.method, request, responseType);
+  } catch (cause) {
+    return Promise.reject(failure(subject, 'usage', messageOf(cause), { cause }));
+  }
   const slow = /blob|arraybuffer|response/.test(responseType) || (body != null && hasFile(body));
   // XMLHttpRequest can neither send a stream nor keep cookies from its own origin.
   const watchUpload =
@@ -64,29 +69,26 @@ function isSendable(url: string, init: RequestInit): boolean {
   }
 }
 
-function toInit(subject: Subject, request: OutgoingRequest, responseType: string): RequestInit {
-  const { method } = subject;
-  try {
-    for (const name in request.init) {
-      const misplaced = /^(method|body|signal)$/.test(name) && request.init[name as 'body'];
-      if (misplaced) throw new TypeError(`init has ${name}: move it to the option ${name}`);
-    }
-    if (!/^(auto|json|text|blob|arraybuffer|document|response)$/.test(responseType)) {
-      throw new TypeError(`responseType '${responseType}' is unknown`);
-    }
-    const headers = presentHeaders(request.headers);
-    const body = encodeBody(request.body, headers);
-    checkHeaders(headers);
-    if (body !== undefined && /^(GET|HEAD)$/.test(method))
-      throw new TypeError(`a ${method} has no body: use query, or POST`);
-    if (responseType === 'document' && typeof DOMParser === 'undefined')
-      throw new TypeError("there is no DOMParser here: use responseType 'text'");
-    // To be ready for a redirect, `fetch` would keep a copy of all that a stream has sent.
-    const streaming = body && isStream(body) && ({ duplex: 'half', redirect: 'error' } as const);
-    return Object.assign({}, streaming, request.init, { method, headers, body });
-  } catch (cause) {
-    throw failure(subject, 'usage', messageOf(cause), { cause });
+/** What `fetch` is given. It throws for a wrong call. */
+function toInit(method: string, request: OutgoingRequest, responseType: string): RequestInit {
+  for (const name in request.init) {
+    const misplaced = /^(method|body|signal)$/.test(name) && request.init[name as 'body'];
+    if (misplaced) throw new TypeError(`init has ${name}: move it to the option ${name}`);
   }
+  if (!/^(auto|json|text|blob|arraybuffer|document|response)$/.test(responseType)) {
+    throw new TypeError(`responseType '${responseType}' is unknown`);
+  }
+  const headers = presentHeaders(request.headers);
+  const body = encodeBody(request.body, headers);
+  checkHeaders(headers);
+  if (body !== undefined && /^(GET|HEAD)$/.test(method))
+    throw new TypeError(`a ${method} has no body: use query, or POST`);
+  if (responseType === 'document' && typeof DOMParser === 'undefined')
+    throw new TypeError("there is no DOMParser here: use responseType 'text'");
+  // To be ready for a redirect, `fetch` would keep a copy of all that a stream has sent.
+  const streaming = body && isStream(body) ? ({ duplex: 'half', redirect: 'error' } as const) : undefined;
+  const init = { method, headers, body, signal: null };
+  return streaming || Object.keys(request.init ?? {}).length ? { ...streaming, ...request.init, ...init } : init;
 }
 
 async function toReply(subject: Subject, response: Response, reading: Reading, signal: AbortSignal): Promise<Reply> {

@@ -25,7 +25,7 @@ export interface RequestOptions<Data = unknown, Input = RequestOverrides | undef
   /** `'latest'` aborts the earlier call, `'queue'` waits for it, `'ignore'` shares its result. @default 'parallel' */
   concurrency?: Concurrency;
   /** Gives each key a state of its own in `fetches`. Concurrency, debounce and polling then apply to each key alone. */
-  fetchKey?: (input: NoInfer<Input>) => string | number;
+  fetchKey?: (input: NoInfer<Input>) => string | number | bigint | boolean;
   /** Makes `fetch` reject with the error. @default false */
   throwOnError?: boolean;
   /** Aborts calls when the consumer leaves. @default true for GET and HEAD; false for the rest and for fetchers */
