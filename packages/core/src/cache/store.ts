@@ -1,9 +1,10 @@
 import { isServer } from '../platform/runtime';
 import { after } from '../platform/timers';
 import { type Path, PathIndex } from './path-index';
+import { type Linked, Recency } from './recency';
 
 /** What the store needs of an entry. */
-export interface Stored {
+export interface Stored<Entry> extends Linked<Entry> {
   readonly key: string;
   /** When it is to be dropped; `Infinity` while it is in use. */
   expiresAt: number;
@@ -13,11 +14,11 @@ export interface Stored {
 const SWEEP_GAP = 1000;
 
 /** Entries by key and by path. Those not in use go when their time is up, or when there are too many. */
-export class Store<Entry extends Stored> {
+export class Store<Entry extends Stored<Entry>> {
   readonly entries = new Map<string, Entry>();
   readonly index = new PathIndex<Entry>();
   /** Entries not in use, least recently used first. */
-  readonly #idle = new Set<Entry>();
+  readonly #idle = new Recency<Entry>();
   readonly #maxIdle: number;
   readonly #pathsOf: (entry: Entry) => Path[];
   readonly #onEvict: (entry: Entry) => void;
@@ -72,7 +73,7 @@ export class Store<Entry extends Stored> {
     this.keep(entry, now + ms);
     this.#idle.add(entry);
     if (ms <= 0) this.#evict(entry);
-    if (this.#idle.size > this.#maxIdle) this.#evict(this.#idle.values().next().value as Entry);
+    if (this.#idle.size > this.#maxIdle) this.#evict(this.#idle.oldest as Entry);
     if (now >= this.#sweepAt) this.#sweep();
   }
 

@@ -46,7 +46,7 @@ export interface Watcher {
 }
 
 /** One identity in the cache. It is shared by all who ask for it. */
-export interface Entry extends Address, Stored {
+export interface Entry extends Address, Stored<Entry> {
   /** What is shown: `data` has the optimistic layers applied. */
   state: State;
   /** Present while optimistic layers lie over the data. */
@@ -104,6 +104,8 @@ export function addEntry(engine: Engine, { key, method, location, params, query,
     gcTime: 0,
     heldUntil: 0,
     expiresAt: Infinity,
+    older: undefined,
+    newer: undefined,
   };
   if (!(engine.browserOnly && isServer())) engine.store.add(entry);
   for (const plugin of engine.plugins) plugin.created?.(entry);
