@@ -1,18 +1,12 @@
-import { aborted, type RequestError, toRequestError } from '../http/error';
+import { aborted, type RequestError } from '../http/error';
 import type { Progress, RequestParams, Result } from '../http/request';
-import { Cancellation } from '../platform/cancellation';
+import type { Cancellation } from '../platform/cancellation';
 import type { Session } from './engine';
 import { emitForCall } from './events';
-import { runPipeline } from './pipeline';
 import type { Target } from './target';
 
-/** The result of a request that failed. */
-export function failed(error: RequestError): Result<never> {
-  return { ok: false, error };
-}
-
 /** One request from its start to its end, retries included. It knows nothing of the cache. */
-export class Call<Request extends RequestParams = RequestParams> extends Cancellation {
+export interface Call<Request extends RequestParams = RequestParams> extends Cancellation {
   readonly target: Target<Request>;
   readonly cause: string;
   readonly id: number;
@@ -23,62 +17,92 @@ export class Call<Request extends RequestParams = RequestParams> extends Cancell
   /** Added by the engine itself: validators, an idempotency key. */
   headers: Record<string, string> | undefined;
   /** Makes a browser check its HTTP cache's copy with the server. */
-  revalidate = false;
+  revalidate: boolean;
   /** Whether it fills a cache entry. */
-  cached = false;
+  cached: boolean;
   /** Whether a request is what was asked for, as by a refetch or a poll, rather than any data that is fresh. */
-  forced = false;
+  forced: boolean;
   /** Whether an attempt is out now. */
-  onWire = false;
+  onWire: boolean;
   /** Whether some attempt went out that the server did not plainly refuse. */
-  mayHaveWritten = false;
+  mayHaveWritten: boolean;
   onProgress: ((progress: Progress) => void) | undefined;
   onUploadProgress: ((progress: Progress) => void) | undefined;
   /** Told by an outbox whether the request is waiting in it. */
   onQueued: ((queued: boolean) => void) | undefined;
-  #finish: ((result: Result) => void) | undefined;
+  /** Takes its result. It is set from when the call is sent until it ends. */
+  resolve: ((result: Result) => void) | undefined;
+  /** Made by `signalOf`. */
+  controller: AbortController | undefined;
+}
 
-  constructor(target: Target<Request>, cause: string) {
-    super();
-    const { engine } = target.view;
-    this.target = target;
-    this.cause = cause;
-    this.id = ++engine.clock;
-    this.session = engine.session.getState();
-  }
+/**
+ * A call that has yet to be sent. It is a literal because V8 forgets the shape of a class when no instance is alive,
+ * and then compiles the whole path of a request again.
+ */
+export function createCall<Request extends RequestParams>(target: Target<Request>, cause: string): Call<Request> {
+  const { engine } = target.view;
+  return {
+    target,
+    cause,
+    id: ++engine.clock,
+    session: engine.session.getState(),
+    input: undefined,
+    headers: undefined,
+    revalidate: false,
+    cached: false,
+    forced: false,
+    onWire: false,
+    mayHaveWritten: false,
+    onProgress: undefined,
+    onUploadProgress: undefined,
+    onQueued: undefined,
+    resolve: undefined,
+    aborted: false,
+    interrupt: undefined,
+    controller: undefined,
+  };
+}
 
-  /** Whether the client is still in the scope where this began. */
-  get inScope(): boolean {
-    return this.session === this.target.view.engine.session.getState();
-  }
+/** The result of a request that failed. */
+export function failed(error: RequestError): Result<never> {
+  return { ok: false, error };
+}
 
-  /** Ends it at once with an `abort` error, wherever it is. */
-  override abort(reason?: unknown): void {
-    this.#finish?.(failed(aborted(this.target, reason)));
-    super.abort();
-  }
+/** Whether the client is still in the scope where a call began. */
+export function inScope({ session, target }: Call): boolean {
+  return session === target.view.engine.session.getState();
+}
 
-  /** Sends it, once `turn` has resolved. It never rejects. */
-  send(turn?: Promise<unknown>): Promise<Result> {
-    const { target } = this;
-    const { calls } = target.view.engine;
-    return new Promise((resolve) => {
-      if (this.aborted || !this.inScope) return resolve(failed(aborted(target, target.request.signal?.reason)));
-      const finish = (result: Result): void => {
-        if (!calls.delete(this)) return;
-        this.#finish = undefined;
-        resolve(result);
-        // A 304 to our own validators is good news, which the cache turns into data.
-        const good = result.ok || (this.cached && this.headers && result.error.statusCode === 304);
-        emitForCall(this, good ? 'success' : result.error.kind === 'abort' ? 'abort' : 'error', result);
-      };
-      this.#finish = finish;
-      calls.add(this);
-      emitForCall(this, 'start');
-      runPipeline(this, turn).then(
-        (reply) => finish({ ok: true, ...reply }),
-        (error) => finish(failed(toRequestError(target, error))),
-      );
-    });
-  }
+/** Whether a call may still send anything. */
+export function isWanted(call: Call): boolean {
+  return !call.aborted && inScope(call);
+}
+
+/** A real signal that aborts with a call. */
+export function signalOf(call: Call): AbortSignal {
+  call.controller ??= new AbortController();
+  if (call.aborted) call.controller.abort();
+  return call.controller.signal;
+}
+
+/** Ends a call that was sent. Only its first ending counts. */
+export function finishCall(call: Call, result: Result): void {
+  const { resolve } = call;
+  if (!resolve) return;
+  call.resolve = undefined;
+  call.target.view.engine.calls.delete(call);
+  resolve(result);
+  // A 304 to our own validators is good news, which the cache turns into data.
+  const good = result.ok || (call.cached && call.headers && result.error.statusCode === 304);
+  emitForCall(call, good ? 'success' : result.error.kind === 'abort' ? 'abort' : 'error', result);
+}
+
+/** Ends a call at once with an `abort` error, wherever it is. */
+export function abortCall(call: Call, reason?: unknown): void {
+  if (call.aborted) return;
+  call.aborted = true;
+  if (call.resolve) finishCall(call, failed(aborted(call.target, reason)));
+  call.interrupt?.();
+  call.controller?.abort();
 }

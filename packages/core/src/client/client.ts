@@ -1,7 +1,7 @@
 import { RequestError } from '../http/error';
 import type { RequestParams, Result } from '../http/request';
 import { guard } from '../platform/guard';
-import { Call } from './call';
+import { createCall } from './call';
 import { createEngine } from './engine';
 import { type ClientEvent, runViewCallbacks } from './events';
 import { enterScope, invalidate, remove } from './expiry';
@@ -77,12 +77,12 @@ export function clientFor(view: View): Client {
   const { engine } = view;
 
   function send<Value>(given: DirectRequest | string, unwrap: (result: Result) => Value): Promise<Value> {
-    const call = new Call(locate(view, given), 'called');
+    const call = createCall(locate(view, given), 'called');
     const { onProgress, onUploadProgress } = call.target.request;
     call.onProgress = onProgress && ((progress) => guard(onProgress, progress));
     call.onUploadProgress = onUploadProgress && ((progress) => guard(onUploadProgress, progress));
     return perform(call, engine.answering).then((result) => {
-      runViewCallbacks([view], call, result);
+      runViewCallbacks(call, result);
       return unwrap(result);
     });
   }

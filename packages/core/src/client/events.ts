@@ -5,7 +5,7 @@ import type { Call } from './call';
 import type { Engine } from './engine';
 import { describe, type Entry, fullUrl } from './entry';
 import type { CallbackContext, Callbacks } from './options';
-import type { View } from './view';
+import { lineageOf, type View } from './view';
 
 /** Something that happened to a request or an entry. */
 export interface ClientEvent {
@@ -55,15 +55,12 @@ export function runCallback({ onSuccess, onError }: Callbacks<never, never>, cal
   if (callback) guard(callback, result.ok ? result.data : result.error, contextOf(call, result));
 }
 
-/** Runs the callbacks of the client and of each view that asked, once each, outermost first. */
-export function runViewCallbacks(views: Iterable<View>, call: Call, result: Result): void {
-  if (call.target.request.silent) return;
-  const told = new Set<View>();
-  const tell = (view: View | undefined): void => {
-    if (!view || told.has(view)) return;
-    told.add(view);
-    tell(view.parent);
-    runCallback(view.options, call, result);
-  };
-  for (const view of views) tell(view);
+/** Runs the callbacks of the client and of each view that asked, the call's own and `others`: once each, outermost first. */
+export function runViewCallbacks(call: Call, result: Result, others?: View[]): void {
+  const { view, request } = call.target;
+  if (request.silent) return;
+  const views = others?.some((other) => other !== view)
+    ? new Set([view, ...others].flatMap(lineageOf))
+    : lineageOf(view);
+  for (const { options } of views) runCallback(options, call, result);
 }

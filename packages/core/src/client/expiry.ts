@@ -1,9 +1,11 @@
 import { NOT_SENT, transition } from '../cache/state';
+import { abortCall } from './call';
 import type { Engine } from './engine';
 import { dispatch, type Entry, publish, rest } from './entry';
 import { emitForEntry } from './events';
 import { type Selector, select } from './filter';
 import { ask, ground } from './flight';
+import { onlyReads } from './target';
 
 /** Has whoever wants an entry ask for it anew. A reply to a read that is already out may predate the change. */
 function askAgain(engine: Engine, entry: Entry, cause: string): void {
@@ -80,8 +82,7 @@ export function enterScope(engine: Engine, scope: string | undefined): void {
   entries.forEach(empty);
   for (const entry of entries) ground(entry);
   for (const call of [...engine.calls]) {
-    if (!call.onWire || call.cached || (/^(GET|HEAD)$/.test(call.target.method) && !call.target.request.fetcher))
-      call.abort();
+    if (!call.onWire || call.cached || onlyReads(call.target)) abortCall(call);
   }
   engine.session.setState({ scope }, true);
   refill(engine, entries, 'scope changed');

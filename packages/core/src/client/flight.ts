@@ -1,22 +1,22 @@
 import { hasData } from '../cache/state';
-import { aborted, toRequestError } from '../http/error';
+import { aborted } from '../http/error';
 import type { Reply, Result } from '../http/request';
-import { validate } from '../http/schema';
+import { throughSchema } from '../http/schema';
+import { type Deferred, deferred } from '../platform/deferred';
 import { isBrowser } from '../platform/runtime';
-import { nextTick } from '../platform/timers';
-import { Call, failed } from './call';
+import { abortCall, type Call, createCall, failed, inScope } from './call';
 import type { Engine } from './engine';
 import { confirmedData, dispatch, type Entry, putData, rest, resultOf, type Watcher } from './entry';
 import { runViewCallbacks } from './events';
+import { sendCall } from './pipeline';
 import type { Read } from './read';
+import { unchanged, validatorsOf } from './validators';
 
 /**
  * The one read that is out for an entry. When the entry is invalidated its call is replaced and its promise stays:
  * the old reply never counts, and whoever waited gets the new one.
  */
-export interface Flight {
-  readonly promise: Promise<Result>;
-  readonly resolve: (result: Result) => void;
+export interface Flight extends Deferred<Result> {
   read: Read;
   call: Call;
   /** Callers that keep it going, besides the entry's watchers. */
@@ -28,7 +28,7 @@ export function ask(entry: Entry, read: Read, cause: string, again?: boolean): F
   const { engine } = read.view;
   const outdated = entry.flight;
   if (outdated && !again) return outdated;
-  const call = new Call(read, cause);
+  const call = createCall(read, cause);
   call.cached = true;
   call.forced = !!again || entry.invalid;
   call.revalidate = isBrowser() && (!!again || hasData(entry.state) || engine.distrustsHttpCache);
@@ -38,18 +38,14 @@ export function ask(entry: Entry, read: Read, cause: string, again?: boolean): F
   flight.call = call;
   entry.flight = flight;
   rest(engine, entry);
-  // Waiting a tick lets all that happens at once, such as several invalidations, end in one request.
-  nextTick(() => fly(entry, read, call));
+  void fly(entry, read, call);
   dispatch(engine, entry, { type: 'ask' });
-  if (outdated) previous.abort();
+  if (outdated) abortCall(previous);
   return flight;
 }
 
 function newFlight(read: Read, call: Call): Flight {
-  let resolve!: (result: Result) => void;
-  const promise = new Promise<Result>((settle) => {
-    resolve = settle;
-  });
+  const { promise, resolve } = deferred<Result>();
   return { promise, resolve, read, call, holders: 0 };
 }
 
@@ -59,7 +55,7 @@ export function ground(entry: Entry, result?: Result): void {
   if (!flight) return;
   entry.flight = undefined;
   flight.resolve(result ?? failed(aborted(flight.read)));
-  flight.call.abort();
+  abortCall(flight.call);
 }
 
 /** Calls off an entry's request for everybody. */
@@ -76,25 +72,32 @@ export function release(engine: Engine, entry: Entry): void {
 }
 
 function waitingOn({ watchers }: Entry): Watcher[] {
-  const waiting: Watcher[] = [];
-  if (watchers) for (const watcher of watchers) if (watcher.waiting) waiting.push(watcher);
-  return waiting;
+  return watchers ? [...watchers].filter((watcher) => watcher.waiting) : [];
+}
+
+const isCurrent = (entry: Entry, call: Call): boolean => entry.flight?.call === call;
+
+/** Gives the plugins their turn, and ends the flight if one of them has answered it. */
+async function consultPlugins(entry: Entry, call: Call): Promise<void> {
+  const { engine } = call.target.view;
+  for (const plugin of engine.plugins) {
+    const answered = isCurrent(entry, call) && (await plugin.beforeRead?.(entry, call));
+    if (answered && isCurrent(entry, call)) cancelFlight(engine, entry, resultOf(entry));
+  }
 }
 
 async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
   const { engine } = read.view;
-  const isCurrent = (): boolean => entry.flight?.call === call;
-  for (const plugin of engine.plugins) {
-    const answered = isCurrent() && !read.error && (await plugin.beforeRead?.(entry, call));
-    if (answered && isCurrent()) return cancelFlight(engine, entry, resultOf(entry));
-  }
-  if (!isCurrent()) return;
+  // Waiting a tick lets all that happens at once, such as several invalidations, end in one request.
+  await undefined;
+  if (engine.plugins.size && !read.error) await consultPlugins(entry, call);
+  if (!isCurrent(entry, call)) return;
 
   call.headers = validatorsOf(entry, read);
   call.onProgress = (progress) => {
-    if (isCurrent()) for (const watcher of entry.watchers ?? []) watcher.progressed(progress);
+    if (isCurrent(entry, call)) for (const watcher of entry.watchers ?? []) watcher.progressed(progress);
   };
-  let result = await (read.load && !read.error ? read.load(entry, call) : call.send());
+  let result = await (read.load && !read.error ? read.load(entry, call) : sendCall(call));
   let checked = !!read.request.schema;
 
   if (!result.ok && result.error.statusCode === 304 && call.headers) {
@@ -106,31 +109,11 @@ async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
     !checked && !read.load && waitingOn(entry).find((watcher) => watcher.read.request.schema)?.read.request.schema;
   if (schema && result.ok) {
     checked = true;
-    const reply = result;
-    result = await validate(read, schema, reply).then(
-      (data): Result => ({ ...reply, data }),
-      (error) => failed(toRequestError(read, error)),
-    );
+    result = await throughSchema(read, schema, result);
   }
-  if (!isCurrent()) return;
+  if (!isCurrent(entry, call)) return;
   if (!result.ok && result.error.kind === 'abort') cancelFlight(engine, entry, result);
   else land(entry, result, checked);
-}
-
-/** The answer that a 304 stands for. Its headers replace those that were kept, whose age no longer holds (RFC 9111, 3.2). */
-function unchanged(entry: Entry, newer: Record<string, string> | undefined): Result {
-  const { statusCode = 200, headers } = entry.state;
-  const { age: _age, ...kept } = headers ?? {};
-  const { 'content-length': _length, ...renewed } = newer ?? {};
-  return { ok: true, data: confirmedData(entry), statusCode, headers: { ...kept, ...renewed } };
-}
-
-/** The headers that let a server answer 304. In a browser that is the HTTP cache's job, and they would cause a preflight. */
-function validatorsOf({ state, edited }: Entry, { method, load }: Read): Record<string, string> | undefined {
-  const { etag, 'last-modified': modified } = (state.status === 'SUCCESS' && state.headers) || {};
-  if (!(etag || modified) || edited || load || method !== 'GET' || isBrowser()) return undefined;
-  // Without a Cache-Control of ours Node's fetch adds `no-cache`, to which Express answers 200.
-  return { [etag ? 'if-none-match' : 'if-modified-since']: (etag || modified) as string, 'cache-control': 'max-age=0' };
 }
 
 function land(entry: Entry, answer: Result, checked: boolean): void {
@@ -159,10 +142,14 @@ function land(entry: Entry, answer: Result, checked: boolean): void {
   resolve(result);
   rest(engine, entry);
 
-  if (!call.inScope || (deleted && !result.ok && result.error.statusCode === 404)) return;
+  if (!inScope(call) || (deleted && !result.ok && result.error.statusCode === 404)) return;
   engine.answering = entry;
-  runViewCallbacks([read.view, ...watchers.map((watcher) => watcher.read.view)], call, result);
-  for (const watcher of watchers) if (call.inScope && entry.watchers?.has(watcher)) watcher.answered(call, result);
+  runViewCallbacks(
+    call,
+    result,
+    watchers.map((watcher) => watcher.read.view),
+  );
+  for (const watcher of watchers) if (inScope(call) && entry.watchers?.has(watcher)) watcher.answered(call, result);
   engine.answering = undefined;
 }
 

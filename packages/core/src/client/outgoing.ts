@@ -2,8 +2,8 @@ import { failure } from '../http/error';
 import { presentHeaders } from '../http/headers';
 import { compose, noteTransport, type OutgoingRequest, type Send } from '../http/interceptors';
 import type { HeadersInput, Reply } from '../http/request';
-import type { Abortable } from '../platform/cancellation';
-import type { Call } from './call';
+import type { WireRequest } from '../http/wire';
+import { type Call, signalOf } from './call';
 import type { Target } from './target';
 import { lineageOf, setting, trusts } from './view';
 
@@ -25,7 +25,7 @@ function merged(target: Target, name: 'init' | 'meta'): object {
 }
 
 /** One attempt of a call, before any interceptor has seen it. */
-export function outgoingOf(call: Call, inherited: (HeadersInput | undefined)[]): OutgoingRequest {
+export function outgoingOf(call: Call, inherited: (HeadersInput | undefined)[]): WireRequest {
   const { target } = call;
   const { method, url, request } = target;
   const init: RequestInit = merged(target, 'init');
@@ -36,16 +36,12 @@ export function outgoingOf(call: Call, inherited: (HeadersInput | undefined)[]):
     url,
     headers: presentHeaders(...inherited, call.headers, request.headers),
     body: request.body,
-    // The wire only follows the signal, which the call itself is good for. An interceptor gets a real one.
-    signal: call as Abortable as AbortSignal,
     init,
-    meta: merged(target, 'meta') as OutgoingRequest['meta'],
-    trusted: false,
   };
 }
 
 /** Sends an attempt through the interceptors of the client, its views and the request, with `wire` innermost. */
-export async function intercept(call: Call, outgoing: OutgoingRequest, wire: Send): Promise<Reply> {
+export async function intercept(call: Call, outgoing: WireRequest, wire: Send): Promise<Reply> {
   const { target } = call;
   const { view, request } = target;
   const withAuth = request.auth !== false;
@@ -53,8 +49,9 @@ export async function intercept(call: Call, outgoing: OutgoingRequest, wire: Sen
     (next, at) => compose(at.options.interceptors, (to) => withAuth && trusts(at, at.base, to), next),
     compose(request.interceptors, (to) => withAuth && trusts(view, target.base, to), wire),
   );
-  const signal = noteTransport(call.signal, setting(target, 'transport'));
-  const reply: Partial<Reply> | undefined = await send({ ...outgoing, signal });
+  const signal = noteTransport(signalOf(call), setting(target, 'transport'));
+  const meta = merged(target, 'meta') as OutgoingRequest['meta'];
+  const reply: Partial<Reply> | undefined = await send({ ...outgoing, signal, meta, trusted: false });
   if (typeof reply !== 'object' || !reply)
     throw failure(target, 'usage', 'an interceptor returned no reply: return next(request)');
   return { data: undefined, statusCode: 200, headers: {}, ...reply };

@@ -1,10 +1,11 @@
 import { hasData } from '../cache/state';
-import { aborted, failure, RequestError, toRequestError } from '../http/error';
+import { aborted, failure, RequestError } from '../http/error';
 import type { Reply, Result } from '../http/request';
-import { validate } from '../http/schema';
-import { nextTick, onAbort } from '../platform/timers';
+import { throughSchema } from '../http/schema';
+import { onAbort } from '../platform/cancellation';
+import { nextTick } from '../platform/timers';
 import { failed } from './call';
-import { confirmedData, type Entry, editData, entryFor, publish, putData, rest, resultOf } from './entry';
+import { confirmedData, type Entry, editData, entryFor, putData, rest, resultOf } from './entry';
 import { ask, ground, release } from './flight';
 import { needsAsking, type Read } from './read';
 
@@ -61,19 +62,12 @@ export function check(entry: Entry, read: Read): Promise<void> {
   if (entry.checked instanceof Promise) return entry.checked;
   const { engine } = read.view;
   const reply = { ...resultOf(entry), data: confirmedData(entry) } as Reply;
-  const checking: Promise<void> = validate(read, read.request.schema as never, reply).then(
-    (data) => {
-      // Newer data has a check of its own.
-      if (entry.checked !== checking) return;
-      entry.checked = true;
-      editData(engine, entry, data);
-    },
-    (error) => {
-      if (entry.checked !== checking) return;
-      entry.checked = toRequestError(read, error);
-      publish(engine, entry);
-    },
-  );
+  const checking: Promise<void> = throughSchema(read, read.request.schema as never, reply).then((result) => {
+    // Newer data has a check of its own.
+    if (entry.checked !== checking) return;
+    entry.checked = result.ok || result.error;
+    editData(engine, entry, result.ok ? result.data : confirmedData(entry));
+  });
   entry.checked = checking;
   return checking;
 }

@@ -20,6 +20,16 @@ export interface Target<Request extends RequestParams = RequestParams> extends S
   vet?: (reply: Reply) => unknown;
 }
 
+/** Whether a request changes something at its URL. */
+export function isWrite({ method, url }: Target): boolean {
+  return !!url && /^(POST|PUT|PATCH|DELETE)$/.test(method);
+}
+
+/** Whether a request surely changes nothing, so that aborting it loses nothing. What a fetcher does is not known. */
+export function onlyReads({ method, request }: Target): boolean {
+  return (method === 'GET' || method === 'HEAD') && !request.fetcher;
+}
+
 /** Marks `target` as a wrong call. */
 export function refuse(target: Target, cause: unknown): void {
   target.error ??= failure(target, 'usage', messageOf(cause), { cause });

@@ -2,16 +2,11 @@ import type { Result } from '../http/request';
 import { originOf, relativeTo, splitUrl } from '../http/url';
 import type { Entry } from './entry';
 import { type Selector, urlPath } from './filter';
-import type { Target } from './target';
+import { isWrite, type Target } from './target';
 import { setting } from './view';
 
 /** Each ancestor is a path of its own, so the work would otherwise grow with the square of a URL's length. */
 const MAX_ANCESTORS = 64;
-
-/** Whether a request changes something at its URL. */
-export function isWrite({ method, url }: Target): boolean {
-  return !!url && /^(POST|PUT|PATCH|DELETE)$/.test(method);
-}
 
 /** The reads that a write makes stale: its path, each ancestor but the root, and a `Location` of the same origin. */
 export function touchedBy(target: Target, result: Result): Selector[] {

@@ -30,8 +30,8 @@ export function extendView(parent: View, options: Defaults, source?: number): Vi
 }
 
 /** The client and each view on it down to `view`, outermost first. */
-export function lineageOf(view: View | undefined): View[] {
-  return view ? [...lineageOf(view.parent), view] : [];
+export function lineageOf(view: View): View[] {
+  return view.parent ? [...lineageOf(view.parent), view] : [view];
 }
 
 /** An option as the request gives it, else as the nearest view does. */

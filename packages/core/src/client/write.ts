@@ -1,16 +1,18 @@
 import { hasData } from '../cache/state';
 import { toRequestError } from '../http/error';
 import type { Progress, RequestParams, Result } from '../http/request';
-import { onAbort } from '../platform/timers';
+import { onAbort } from '../platform/cancellation';
 import { type CacheEditor, collectEdits, type Edits, setLayers } from './cache-edit';
-import type { Call } from './call';
+import { abortCall, type Call, inScope, isWanted } from './call';
 import { type Entry, resultOf } from './entry';
 import { contextOf } from './events';
 import { announceExpiry, invalidateEntries } from './expiry';
 import { type Filter, type Selector, select, toSelectors } from './filter';
 import { cancelFlight } from './flight';
 import type { CallbackContext } from './options';
-import { isWrite, markDeleted, touchedBy } from './touched-paths';
+import { sendCall } from './pipeline';
+import { isWrite } from './target';
+import { markDeleted, touchedBy } from './touched-paths';
 
 /** Where a write waits until it can be sent. `createOutbox` makes one. */
 export interface WriteQueue {
@@ -48,9 +50,11 @@ export function perform(
   turn?: Promise<unknown>,
 ): Promise<Result> {
   const { signal, responseType, optimistic, update, invalidates, outbox } = call.target.request;
-  const unlisten = signal && onAbort(signal, () => call.abort(signal.reason));
+  const unlisten = signal && onAbort(signal, () => abortCall(call, signal.reason));
   const ended =
-    isWrite(call.target) || optimistic || update || invalidates || outbox ? write(call, spared, turn) : call.send(turn);
+    isWrite(call.target) || optimistic || update || invalidates || outbox
+      ? write(call, spared, turn)
+      : sendCall(call, turn);
   // After a raw Response, the signal still has an unread body to stop.
   if (unlisten) void ended.then(({ ok }) => (ok && responseType === 'response') || unlisten());
   return ended;
@@ -70,15 +74,15 @@ async function write(
   } catch (wrongFilter) {
     target.error ??= toRequestError(target, wrongFilter);
   }
-  const sendable = !target.error && call.inScope && !call.aborted;
+  const sendable = !target.error && isWanted(call);
   const layered = collectEdits(
     view,
     optimistic && sendable ? (cache) => optimistic(cache, contextOf(call)) : undefined,
   );
   for (const [entry, changes] of layered.changes) setLayers(view.engine, entry, call, changes, false);
 
-  const result = await (outbox && sendable ? outbox['~deliver'](call as never) : call.send(turn));
-  if (call.inScope) settle(call, result, layered, extra, spared);
+  const result = await (outbox && sendable ? outbox['~deliver'](call as never) : sendCall(call, turn));
+  if (inScope(call)) settle(call, result, layered, extra, spared);
   return result;
 }
 

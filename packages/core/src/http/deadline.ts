@@ -1,5 +1,5 @@
-import type { Abortable } from '../platform/cancellation';
-import { after, onAbort } from '../platform/timers';
+import { type Abortable, onAbort } from '../platform/cancellation';
+import { after } from '../platform/timers';
 import { aborted, failure, type RequestError, type Subject } from './error';
 
 /** Ms that one attempt may take, where nothing else is said. */
@@ -37,8 +37,15 @@ export function withDeadline<Value>(
       if (!linger) unlisten();
     };
     if (outer.aborted) return;
-    const done = work(controller);
-    done.then(end, end);
-    done.then(resolve, reject);
+    work(controller).then(
+      (value) => {
+        end();
+        resolve(value);
+      },
+      (error) => {
+        end();
+        reject(error);
+      },
+    );
   });
 }

@@ -36,3 +36,15 @@ export function checkHeaders(headers: Record<string, string>): void {
     }
   }
 }
+
+/** The headers of a reply, by lower-case name. */
+export function headersOf({ headers: given }: Response): Record<string, string> {
+  const headers: Record<string, string> = {};
+  given.forEach((value, givenName) => {
+    // The platform's names are lower-case already, but not those of every stand-in for it.
+    const name = givenName.toLowerCase();
+    // Unlike any other header, this one comes once for each of its values.
+    headers[name] = name === 'set-cookie' ? (given.get(name) as string) : value;
+  });
+  return headers;
+}

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { failure, type Subject } from './error';
-import type { Reply } from './request';
+import { failure, type Subject, toRequestError } from './error';
+import type { Reply, Result } from './request';
 
 /** The output of `schema` for a reply's data. It throws a `validation` error that names the first wrong field. */
 export async function validate(subject: Subject, schema: StandardSchemaV1, reply: Reply): Promise<unknown> {
@@ -15,4 +15,12 @@ export async function validate(subject: Subject, schema: StandardSchemaV1, reply
     statusCode,
     headers,
   });
+}
+
+/** A reply with the output of `schema` as its data, or why there is none. It never rejects. */
+export function throughSchema(subject: Subject, schema: StandardSchemaV1, reply: Reply): Promise<Result> {
+  return validate(subject, schema, reply).then(
+    (data) => ({ ok: true, ...reply, data }),
+    (error) => ({ ok: false, error: toRequestError(subject, error) }),
+  );
 }

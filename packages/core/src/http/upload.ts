@@ -1,4 +1,5 @@
-import { onAbort } from '../platform/timers';
+import { onAbort } from '../platform/cancellation';
+import { isStream } from './body';
 import type { Progress, Transport } from './request';
 
 /** Who is told how far a request has come. */
@@ -11,6 +12,11 @@ const forward =
   (listener: ProgressListeners['onProgress']) =>
   ({ loaded, total }: ProgressEvent): void =>
     listener?.({ loaded, total: total && total >= loaded ? total : undefined });
+
+/** Whether `uploadTransport` can send this. XMLHttpRequest can neither send a stream nor keep cookies from its own origin. */
+export function canWatchUpload({ body, credentials }: RequestInit): boolean {
+  return !!body && !isStream(body) && credentials !== 'omit' && typeof XMLHttpRequest !== 'undefined';
+}
 
 /** A transport over XMLHttpRequest, the only way for a browser to see upload progress over HTTP/1.1. */
 export function uploadTransport({ onProgress, onUploadProgress }: ProgressListeners): Transport {

@@ -1,7 +1,7 @@
 import { aborted, type Subject } from '../http/error';
 import type { OutgoingRequest } from '../http/interceptors';
 import { splitUrl } from '../http/url';
-import { onAbort } from '../platform/timers';
+import { onAbort } from '../platform/cancellation';
 
 /** How an error names a request that an interceptor holds. */
 export function subjectOf({ method, url }: OutgoingRequest): Subject {

@@ -1,10 +1,11 @@
-import { type Call, failed } from '../client/call';
+import { type Call, failed, signalOf } from '../client/call';
 import { type Entry, publish, putData } from '../client/entry';
 import type { Flight } from '../client/flight';
 import { aborted, toRequestError } from '../http/error';
 import type { Result } from '../http/request';
 import type { FetchObserver } from '../observers/fetch';
-import { nextTick, onAbort } from '../platform/timers';
+import { onAbort } from '../platform/cancellation';
+import { nextTick } from '../platform/timers';
 import { type Feed, type LoadedPage, loadPages, pagesOf, Trail } from './page-loading';
 
 // A list's entry has one flight at a time, like any other. These say what a flight is for, where it is no refresh.
@@ -120,9 +121,11 @@ export class NextPage {
     }
     const pending = this.#pending as Pending;
     // A refresh that has taken over the flight may move the place where this page begins.
-    onAbort(lead.signal, () => nextTick(() => flight?.call !== lead && this.#pending === pending && this.#abandon()));
+    onAbort(signalOf(lead), () =>
+      nextTick(() => flight?.call !== lead && this.#pending === pending && this.#abandon()),
+    );
     const result = await pending.answer;
-    if (!result.ok || lead.signal.aborted) return result;
+    if (!result.ok || signalOf(lead).aborted) return result;
 
     // The rows may have been edited meanwhile, so the page joins them as they are now.
     const [added, last] = [pending.trail.pages[after], pending.trail.pages[after - 1] as LoadedPage];

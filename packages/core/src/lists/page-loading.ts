@@ -1,14 +1,15 @@
 import { share } from '../cache/share';
 import type { StoredPage } from '../client/cache-edit';
-import { Call } from '../client/call';
+import { abortCall, type Call, createCall, inScope, signalOf } from '../client/call';
 import { confirmedData, type Entry } from '../client/entry';
 import { runViewCallbacks } from '../client/events';
+import { sendCall } from '../client/pipeline';
 import type { Read } from '../client/read';
 import type { View } from '../client/view';
 import { failure } from '../http/error';
 import type { Reply, Result } from '../http/request';
 import { originOf, relativeTo, splitUrl } from '../http/url';
-import { onAbort } from '../platform/timers';
+import { onAbort } from '../platform/cancellation';
 import { resolveLink } from './link';
 import { DEFAULT_PAGE_SIZE, readPage } from './list-options';
 import type { LoadMoreContext, LoadMoreOptions } from './load-more-state';
@@ -84,18 +85,18 @@ export class Trail {
   /** Asks for the next page and adds it. `lead` gives the settings of the flight. It never rejects. */
   async extend(cause: string, lead: Call, signal: AbortSignal): Promise<Result> {
     const read: Read = { ...this.#nextRead(), vet: (reply) => this.#add(read, reply) };
-    const call = new Call(read, cause);
+    const call = createCall(read, cause);
     call.cached = true;
     call.session = lead.session;
     call.revalidate = lead.revalidate;
     call.onProgress = lead.onProgress;
-    const unlisten = onAbort(signal, () => call.abort());
-    const result = await call.send();
+    const unlisten = onAbort(signal, () => abortCall(call));
+    const result = await sendCall(call);
     unlisten();
     // The client's and the providers' callbacks know replies, not lists, so they hear of each page.
     const watchers = read.view.engine.store.get((lead.target as Read).key)?.watchers ?? [];
     const views = [...watchers].filter(({ waiting }) => waiting).map((watcher) => watcher.read.view);
-    if (call.inScope && !signal.aborted) runViewCallbacks([read.view, ...views], call, result);
+    if (inScope(call) && !signal.aborted) runViewCallbacks(call, result, views);
     return result;
   }
 
@@ -170,7 +171,7 @@ function follow(link: string, first: Read): string {
 export async function loadPages(feed: Feed, count: number, lead: Call): Promise<Result> {
   const trail = new Trail(feed, []);
   for (;;) {
-    const result = await trail.extend(lead.cause, lead, lead.signal);
+    const result = await trail.extend(lead.cause, lead, signalOf(lead));
     if (!result.ok) return result;
     if (trail.pages.length >= count || !trail.pages.at(-1)?.more) return { ...result, data: trail.pages };
   }

@@ -1,6 +1,6 @@
 import { share } from '../cache/share';
 import { NOT_SENT, type State, transition } from '../cache/state';
-import { Call } from '../client/call';
+import { abortCall, type Call, createCall, inScope, isWanted } from '../client/call';
 import type { Entry } from '../client/entry';
 import { contextOf, runCallback, runViewCallbacks } from '../client/events';
 import { mergeRequests } from '../client/merge-requests';
@@ -9,6 +9,7 @@ import { setting, type View } from '../client/view';
 import { type DirectRequest, perform } from '../client/write';
 import { toRequestError } from '../http/error';
 import type { Progress, Result } from '../http/request';
+import { type Deferred, deferred } from '../platform/deferred';
 import { guard } from '../platform/guard';
 import { after } from '../platform/timers';
 import { LoaderDelay } from './loader-delay';
@@ -34,9 +35,7 @@ export interface LaneOwner {
 }
 
 /** One call of `fetch`, or several that debounce or throttle has merged. */
-interface Job {
-  readonly promise: Promise<Result>;
-  readonly resolve: (result: Result) => void;
+interface Job extends Deferred<Result> {
   readonly spared: Entry | undefined;
   call: Call<DirectRequest & AnyRequestOptions>;
   /** The options that the call was built from. */
@@ -91,14 +90,14 @@ export class Lane {
     owner.catchUp();
     const { concurrency } = owner.request;
     const jobs = [...this.#jobs];
-    const running = jobs.filter((job) => !job.heldBack && !job.call.aborted && job.call.inScope);
+    const running = jobs.filter((job) => !job.heldBack && isWanted(job.call));
     if (concurrency === 'ignore' && running[0]) return running[0].promise;
-    if (concurrency === 'latest') for (const job of running) job.call.abort();
+    if (concurrency === 'latest') for (const job of running) abortCall(job.call);
     if (cause !== 'poll') this.#poller.setStopped(false);
 
-    const call = new Call(targetFor(owner, input), cause);
+    const call = createCall(targetFor(owner, input), cause);
     call.input = input;
-    const job = jobs.find((each) => each.heldBack && each.call.inScope) ?? this.#newJob(call);
+    const job = jobs.find((each) => each.heldBack && inScope(each.call)) ?? this.#newJob(call);
     job.heldBack?.();
     job.call = call;
     job.options = owner.request;
@@ -118,7 +117,7 @@ export class Lane {
   abort(test: (target: Target) => boolean): void {
     for (const job of this.#jobs) {
       if (!test(job.call.target)) continue;
-      job.call.abort();
+      abortCall(job.call);
       if (job.heldBack) void this.#run(job);
     }
   }
@@ -153,11 +152,12 @@ export class Lane {
   }
 
   #newJob(call: Job['call']): Job {
-    let resolve!: Job['resolve'];
-    const promise = new Promise<Result>((settle) => {
-      resolve = settle;
-    });
-    const job = { promise, resolve, call, options: this.#owner.request, spared: this.#owner.view.engine.answering };
+    const job = {
+      ...deferred<Result>(),
+      call,
+      options: this.#owner.request,
+      spared: this.#owner.view.engine.answering,
+    };
     this.#jobs.add(job);
     return job;
   }
@@ -165,7 +165,7 @@ export class Lane {
   async #run(job: Job): Promise<void> {
     const owner = this.#owner;
     const { call } = job;
-    const { view, request } = call.target;
+    const { request } = call.target;
     const { options } = job;
     /** A callback given with the call itself wins; else it is the latest that the options have. */
     const callbacks = (): AnyRequestOptions => {
@@ -197,11 +197,11 @@ export class Lane {
     this.#jobs.delete(job);
     job.resolve(result);
     if (job === this.#latest) {
-      if (!call.inScope) this.reset();
+      if (!inScope(call)) this.reset();
       else if (!result.ok && result.error.kind === 'abort') this.#abandon();
       else this.#show(result);
     }
-    runViewCallbacks([view], call, result);
+    runViewCallbacks(call, result);
     runCallback(callbacks(), call, result);
     guard(callbacks().onSettled, result.ok ? result.data : result.error, contextOf(call, result));
   }

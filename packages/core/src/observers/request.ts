@@ -1,5 +1,6 @@
 import { type Client, viewOf } from '../client/client';
 import type { Session } from '../client/engine';
+import { onlyReads } from '../client/target';
 import { setting, type View } from '../client/view';
 import type { Result } from '../http/request';
 import { guard } from '../platform/guard';
@@ -88,10 +89,7 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
     nextTick(() => {
       if (this.active) return;
       for (const lane of this.#lanes.values()) {
-        lane.abort(
-          (target) =>
-            setting(target, 'abortOnUnmount') ?? (/^(GET|HEAD)$/.test(target.method) && !target.request.fetcher),
-        );
+        lane.abort((target) => setting(target, 'abortOnUnmount') ?? onlyReads(target));
       }
     });
   }

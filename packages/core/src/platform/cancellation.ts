@@ -1,37 +1,43 @@
-/** As much of an AbortSignal as it takes to follow one. */
-export interface Abortable {
-  readonly aborted: boolean;
-  addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
-}
+import { after } from './timers';
 
 /**
- * Work that can be called off. In Node a real AbortSignal with one listener costs about as much as all else that we do
- * for a request, so one is made only for code that asks for `signal`.
+ * Work that can be called off, and that waits for one thing at a time. In Node a real AbortSignal with one listener
+ * costs about as much as all else that we do for a request.
  */
-export class Cancellation implements Abortable {
-  aborted = false;
-  #listeners: Set<() => void> | undefined;
-  #controller: AbortController | undefined;
+export interface Cancellation {
+  aborted: boolean;
+  /** Stops what the work is waiting for now. */
+  interrupt: (() => void) | undefined;
+}
 
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.aborted) this.#controller.abort();
-    return this.#controller.signal;
-  }
+/** Whatever can be followed until it aborts. */
+export type Abortable = AbortSignal | Cancellation;
 
-  addEventListener(_type: 'abort', listener: () => void): void {
-    this.#listeners = (this.#listeners ?? new Set()).add(listener);
+/** Calls `run` when `source` aborts, or now if it has, and returns a function that stops listening. */
+export function onAbort(source: Abortable | undefined, run: () => void): () => void {
+  if (source?.aborted) run();
+  else if (source && 'interrupt' in source) {
+    source.interrupt = run;
+    return () => {
+      if (source.interrupt === run) source.interrupt = undefined;
+    };
+  } else if (source) {
+    source.addEventListener('abort', run);
+    return () => source.removeEventListener('abort', run);
   }
+  return () => {};
+}
 
-  removeEventListener(_type: 'abort', listener: () => void): void {
-    this.#listeners?.delete(listener);
-  }
-
-  abort(): void {
-    if (this.aborted) return;
-    this.aborted = true;
-    for (const listener of this.#listeners ?? []) listener();
-    this.#controller?.abort();
-  }
+/** Resolves after `ms`, or as soon as `source` aborts. */
+export function pause(ms: number, source: Abortable): Promise<void> {
+  return new Promise((resolve) => {
+    const cancel = after(ms, () => {
+      unlisten();
+      resolve();
+    });
+    const unlisten = onAbort(source, () => {
+      cancel();
+      resolve();
+    });
+  });
 }

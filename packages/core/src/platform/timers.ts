@@ -1,5 +1,3 @@
-import type { Abortable } from './cancellation';
-
 /** The longest delay that `setTimeout` takes; a longer one fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
@@ -15,27 +13,6 @@ export function after(ms: number, run: () => void, background?: boolean): () => 
   };
   if (ms !== Infinity) arm(Math.max(ms, 0));
   return () => clearTimeout(timer);
-}
-
-/** Calls `run` when `signal` aborts, or now if it has, and returns a function that stops listening. */
-export function onAbort(signal: Abortable | undefined, run: () => void): () => void {
-  if (signal?.aborted) run();
-  else signal?.addEventListener('abort', run);
-  return () => signal?.removeEventListener('abort', run);
-}
-
-/** Resolves after `ms`, or as soon as `signal` aborts. */
-export function pause(ms: number, signal: Abortable): Promise<void> {
-  return new Promise((resolve) => {
-    const cancel = after(ms, () => {
-      unlisten();
-      resolve();
-    });
-    const unlisten = onAbort(signal, () => {
-      cancel();
-      resolve();
-    });
-  });
 }
 
 /** Calls `run` once the code that is running now has finished. */

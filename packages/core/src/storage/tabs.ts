@@ -1,9 +1,10 @@
+import { signalOf } from '../client/call';
 import { type Client, viewOf } from '../client/client';
 import type { Plugin } from '../client/engine';
 import { enterScope, invalidate } from '../client/expiry';
 import type { Selector } from '../client/filter';
+import { onAbort } from '../platform/cancellation';
 import { guard } from '../platform/guard';
-import { onAbort } from '../platform/timers';
 import { openChannel } from './channel';
 import { type NameOption, namespaceOf, PAUSED, pausedError } from './namespace';
 import { fromPlain, type PlainSelector, toPlain } from './selectors';
@@ -70,7 +71,7 @@ export function syncTabs(client: Client, { name, onScopeChange = reloadPage }: S
       if (scopeNow() !== PAUSED) return undefined;
       return new Promise((resolve) => {
         const unlisten = onAbort(stopped.signal, () => resolve(false));
-        onAbort(call, () => {
+        onAbort(signalOf(call), () => {
           unlisten();
           resolve(false);
         });

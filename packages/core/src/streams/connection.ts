@@ -4,7 +4,7 @@ import { concat } from '../http/download';
 import { failure, type Subject } from '../http/error';
 import type { Reply } from '../http/request';
 import { readFailure } from '../http/wire';
-import { onAbort } from '../platform/timers';
+import { onAbort } from '../platform/cancellation';
 import { eventFormat, jsonFormat, type Resumption } from './formats';
 import { LineReader } from './lines';
 import type { StreamMessage } from './message';

@@ -1,5 +1,6 @@
-import { Call } from '../client/call';
+import { abortCall, type Call, createCall } from '../client/call';
 import type { Session } from '../client/engine';
+import { sendCall } from '../client/pipeline';
 import { locate, refuse } from '../client/target';
 import type { View } from '../client/view';
 import { aborted, type RequestError } from '../http/error';
@@ -7,10 +8,9 @@ import { mergeHeaders } from '../http/headers';
 import type { Reply, RequestParams } from '../http/request';
 import { backoff } from '../http/retry';
 import { validate } from '../http/schema';
-import { Cancellation } from '../platform/cancellation';
+import { onAbort, pause } from '../platform/cancellation';
 import type { PresenceChange } from '../platform/presence';
 import { isBrowser } from '../platform/runtime';
-import { onAbort, pause } from '../platform/timers';
 import { bodyOf, isEventStream, readMessages } from './connection';
 import type { Resumption } from './formats';
 import type { StreamMessage, StreamRequest } from './message';
@@ -47,7 +47,7 @@ export class Feed {
   /** Closes the connection, and makes `batches` throw an `abort` error. */
   readonly close = (): void => {
     this.#controller.abort();
-    this.call.abort(this.#request.signal?.reason);
+    abortCall(this.call, this.#request.signal?.reason);
   };
 
   /** Throws an `abort` error once it has been closed. */
@@ -104,7 +104,7 @@ export class Feed {
   }
 
   async #connect(): Promise<Reply> {
-    const result = await this.call.send();
+    const result = await sendCall(this.call);
     this.checkOpen();
     if (!result.ok) throw result.error;
     return result;
@@ -131,11 +131,11 @@ export class Feed {
   /** Waits for `ms`, or until the network returns or the feed is closed. */
   async #wait(ms: number): Promise<void> {
     const { presence } = this.#view.engine;
-    const waiting = new Cancellation();
+    const waiting = new AbortController();
     const listener = { wake: (change: PresenceChange): unknown => change === 'reconnect' && waiting.abort() };
     const unlisten = onAbort(this.#controller.signal, () => waiting.abort());
     presence.add(listener);
-    await pause(ms, waiting);
+    await pause(ms, waiting.signal);
     presence.delete(listener);
     unlisten();
   }
@@ -145,7 +145,7 @@ export class Feed {
     // A browser's HTTP cache would store the stream, and make a second reader of its URL wait for the first.
     const init: RequestParams['init'] = isBrowser() ? { cache: 'no-store', ...request.init } : request.init;
     const sent: RequestParams = { ...request, ...changes, init, schema: undefined, responseType: 'response' };
-    const call = new Call(locate(this.#view, sent), cause);
+    const call = createCall(locate(this.#view, sent), cause);
     call.headers = { accept: ACCEPT };
     if (sent.fetcher) refuse(call.target, 'a stream cannot come from a fetcher: give it a url');
     return call;

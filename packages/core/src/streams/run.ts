@@ -84,7 +84,7 @@ export class Run {
     }
     if (this.stopped) return result;
     move(result.ok || result.error.kind === 'abort' ? { type: 'cancel' } : { type: 'fail', error: result.error });
-    runViewCallbacks([view], feed.call, result);
+    runViewCallbacks(feed.call, result);
     runCallback(this.read.request, feed.call, result);
     return result;
   }

@@ -29,11 +29,11 @@ export function stream<Data = unknown>(
           yield message as StreamMessage<Data>;
         }
       }
-      runViewCallbacks([view], feed.call, { ...feed.answer, ok: true, data: undefined });
+      runViewCallbacks(feed.call, { ...feed.answer, ok: true, data: undefined });
     } catch (thrown) {
       if (left) return;
       const error = toRequestError(feed.call.target, thrown);
-      runViewCallbacks([view], feed.call, failed(error));
+      runViewCallbacks(feed.call, failed(error));
       throw error;
     }
   }

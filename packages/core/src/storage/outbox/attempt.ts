@@ -1,4 +1,4 @@
-import { Call } from '../../client/call';
+import { type Call, createCall, inScope } from '../../client/call';
 import { runViewCallbacks } from '../../client/events';
 import { invalidate } from '../../client/expiry';
 import { locate } from '../../client/target';
@@ -18,7 +18,7 @@ export function attemptFor(view: View, record: WriteRecord, caller: Call | undef
   const target = caller?.target ?? locate(view, stored);
   // The outbox does the retrying, and an object that the caller has changed since is not the write that was accepted.
   const request = { ...target.request, body: stored.body, retry: false as const, ...(!first && { delay: 0 }) };
-  const call = new Call({ ...target, request }, caller && first ? caller.cause : 'replayed from the outbox');
+  const call = createCall({ ...target, request }, caller && first ? caller.cause : 'replayed from the outbox');
   call.headers = { 'idempotency-key': record.id };
   call.onProgress = caller?.onProgress;
   call.onUploadProgress = caller?.onUploadProgress;
@@ -34,14 +34,14 @@ export function keepsWaiting({ kind, statusCode, retryAfter }: RequestError): bo
 
 /** Does for a write whose caller is gone what any write does at its end: refreshes what it touched, and calls back. */
 export async function concludeReplay(view: View, record: WriteRecord, attempt: Call, result: Result): Promise<void> {
-  if (!attempt.inScope) return;
+  if (!inScope(attempt)) return;
   const outbox = { '~deliver': async (): Promise<Result> => result };
-  const call = new Call<DirectRequest>(locate(view, { ...toRequest(record.request), outbox }), attempt.cause);
+  const call = createCall<DirectRequest>(locate(view, { ...toRequest(record.request), outbox }), attempt.cause);
   call.mayHaveWritten = attempt.mayHaveWritten;
   await perform(call, undefined);
-  if (result.ok && call.inScope && record.invalidates.length) {
+  if (result.ok && inScope(call) && record.invalidates.length) {
     const cause = `invalidated by ${call.target.method} ${call.target.path}`;
     void invalidate(view.engine, fromPlain(view, record.invalidates), cause);
   }
-  runViewCallbacks([view], call, result);
+  runViewCallbacks(call, result);
 }

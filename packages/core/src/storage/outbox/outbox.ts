@@ -1,12 +1,13 @@
 import { createStore } from 'zustand/vanilla';
-import { type Call, failed } from '../../client/call';
+import { type Call, failed, signalOf } from '../../client/call';
 import { type Client, viewOf } from '../../client/client';
 import type { DirectRequest, WriteQueue } from '../../client/write';
 import { aborted, failure, messageOf } from '../../http/error';
 import type { Result } from '../../http/request';
+import { onAbort } from '../../platform/cancellation';
 import { guard } from '../../platform/guard';
 import type { PresenceListener } from '../../platform/presence';
-import { after, onAbort } from '../../platform/timers';
+import { after } from '../../platform/timers';
 import { openChannel } from '../channel';
 import { randomId } from '../format';
 import { mayStore, type NameOption, namespaceOf, PAUSED, pausedError, prefixOf, requireScope } from '../namespace';
@@ -105,7 +106,7 @@ export function createOutbox(client: Client, options: OutboxOptions): Outbox {
         return answer;
       }
       own.callers.markStored(id);
-      onAbort(call, () => void own.withdraw(key, call));
+      onAbort(signalOf(call), () => void own.withdraw(key, call));
       office.tell({ type: 'stored', key });
       if (own.closed) own.callers.dismiss(id, 'sending has stopped; it waits in the outbox');
       // The scope may have been left and entered again meanwhile.

@@ -1,4 +1,5 @@
-import { type Call, failed } from '../../client/call';
+import { abortCall, type Call, failed } from '../../client/call';
+import { sendCall } from '../../client/pipeline';
 import type { View } from '../../client/view';
 import { aborted, type RequestError } from '../../http/error';
 import type { Result } from '../../http/request';
@@ -159,7 +160,7 @@ export class Sender {
     const { slot, call } = this.#out;
     const caller = this.callers.callOf(slot.record.id);
     if (caller) caller.mayHaveWritten ||= call.mayHaveWritten;
-    call.abort();
+    abortCall(call);
   }
 
   #publish(): void {
@@ -226,7 +227,7 @@ export class Sender {
     const call = attemptFor(view, record, caller, first);
     this.#prompted = false;
     this.#out = { slot, call };
-    let result = await call.send();
+    let result = await sendCall(call);
     if (caller) caller.mayHaveWritten ||= call.mayHaveWritten;
     const error = result.ok ? undefined : result.error;
 
