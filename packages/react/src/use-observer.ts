@@ -1,14 +1,19 @@
 import { type Observer, type View, viewOf } from '@roundtrip/core/internal';
-import { useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useInsertionEffect, useRef, useSyncExternalStore } from 'react';
 import { useClient } from './provider';
 import { type Presenter, trackReads } from './track-reads';
 
-/** What React is given for one set of options. While they stay the same so does this, and React then has no work. */
+/** What React is given for one set of options. Whatever stays the same in it from render to render spares React work. */
 interface Frame<Options, State> {
-  readonly inputs: readonly [Options, View];
+  readonly options: Options;
+  readonly view: View;
   readonly getSnapshot: () => State;
   readonly getServerSnapshot: () => State;
-  readonly expect: () => void;
+  /** Hands the options over, at a moment when state may not be updated. */
+  readonly commit: () => void;
+  /** Has the observer act on them. */
+  readonly settle: () => void;
+  settled: boolean;
 }
 
 /** One component's hold on an observer. */
@@ -24,18 +29,33 @@ class Binding<Options, State> {
 
   readonly subscribe = (listener: () => void): (() => void) => this.#observer.subscribe(listener);
 
-  readonly catchUp = (): void => this.#observer.catchUp();
-
   frameFor(options: Options, view: View): Frame<Options, State> {
     const last = this.#frame;
-    if (last && last.inputs[0] === options && last.inputs[1] === view) return last;
-    this.#frame = {
-      inputs: [options, view],
-      getSnapshot: () => this.#present(this.#observer.preview(options, view), options),
-      getServerSnapshot: () => this.#present(this.#observer.preview(options, view, true), options),
-      expect: () => this.#observer.expect(options, view),
-    };
+    if (last?.view === view && last.options === options) return last;
+    const resembles = last?.view === view && last.settled && this.#observer.resembles?.(options);
+    this.#frame = resembles ? this.#renewed(last, options) : this.#fresh(options, view);
     return this.#frame;
+  }
+
+  #renewed(last: Frame<Options, State>, options: Options): Frame<Options, State> {
+    return { ...last, options, commit: () => this.#observer.renew?.(options) };
+  }
+
+  #fresh(options: Options, view: View): Frame<Options, State> {
+    const observer = this.#observer;
+    const frame: Frame<Options, State> = {
+      options,
+      view,
+      getSnapshot: () => this.#present(observer.preview(options, view), options),
+      getServerSnapshot: () => this.#present(observer.preview(options, view, true), options),
+      commit: () => observer.expect(options, view),
+      settle() {
+        observer.catchUp();
+        frame.settled = true;
+      },
+      settled: false,
+    };
+    return frame;
   }
 }
 
@@ -49,14 +69,13 @@ export function useObserver<Options, State extends object>(
   createPresenter: () => Presenter<State> = trackReads,
 ): State {
   const view = viewOf(useClient());
-  const [binding] = useState(() => new Binding(new ObserverClass(view, options), createPresenter()));
-  const { inputs, getSnapshot, getServerSnapshot, expect } = binding.frameFor(options, view);
-  const state = useSyncExternalStore(binding.subscribe, getSnapshot, getServerSnapshot);
-  // An insertion effect runs before any other of the commit, and may not update state. The update comes after the
-  // store's own effect, so that React checks it against this render's snapshot and not the last one's.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the frame holds the list, to spare making one each render
-  useInsertionEffect(expect, inputs);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: as above
-  useEffect(binding.catchUp, inputs);
+  const held = useRef<Binding<Options, State>>(undefined);
+  held.current ??= new Binding(new ObserverClass(view, options), createPresenter());
+  const { getSnapshot, getServerSnapshot, commit, settle } = held.current.frameFor(options, view);
+  const state = useSyncExternalStore(held.current.subscribe, getSnapshot, getServerSnapshot);
+  // An insertion effect runs before any other of the commit. The update comes after the store's own effect, so that
+  // React checks it against this render's snapshot and not the last one's.
+  useInsertionEffect(commit, [commit]);
+  useEffect(settle, [settle]);
   return state;
 }

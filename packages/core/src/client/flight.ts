@@ -28,7 +28,8 @@ export function ask(entry: Entry, read: Read, cause: string, again?: boolean): F
   const { engine } = read.view;
   const outdated = entry.flight;
   if (outdated && !again) return outdated;
-  const call = createCall(read, cause);
+  // A consumer renews its read's request in place, while a call goes on with the one that it began with.
+  const call = createCall({ ...read }, cause);
   call.cached = true;
   call.forced = !!again || entry.invalid;
   call.revalidate = isBrowser() && (!!again || hasData(entry.state) || engine.distrustsHttpCache);

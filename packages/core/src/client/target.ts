@@ -7,8 +7,8 @@ import { setting, type View } from './view';
 /** A request with its URL worked out. */
 export interface Target<Request extends RequestParams = RequestParams> extends Subject {
   readonly view: View;
-  /** As it was given. */
-  readonly request: Request;
+  /** As it was last given. */
+  request: Request;
   /** The base in force for it. */
   base: string | undefined;
   /** The URL without its query, relative to the client's own base where it lies under that. */

@@ -1,8 +1,6 @@
-import { share } from '../cache/share';
-import { hasData, type State, transition } from '../cache/state';
+import { hasData, type State } from '../cache/state';
 import type { Call } from '../client/call';
 import { type Client, viewOf } from '../client/client';
-import type { Session } from '../client/engine';
 import { type Entry, entryFor, rest, type Watcher } from '../client/entry';
 import { runCallback } from '../client/events';
 import { ask, release } from '../client/flight';
@@ -13,41 +11,37 @@ import type { Progress, Result } from '../http/request';
 import { onAbort } from '../platform/cancellation';
 import type { PresenceChange } from '../platform/presence';
 import { after, nextTick } from '../platform/timers';
+import { differOnlyInCargo } from './cargo';
+import { type Consumer, Display } from './display';
 import type { FetchOptions, FetchState } from './fetch-state';
-import { LoaderDelay } from './loader-delay';
-import { expose, keepIfSame, type Observable, Observer } from './observer';
+import { expose, type Observable, Observer } from './observer';
 import { holdBack } from './pacing';
 import { Poller } from './poller';
-import { Selection } from './selection';
 import { mayAsk, planStay, renderedState, type Stay, stateOfStay, type WatchedRead } from './stay';
 
 const FOCUS_GAP = 5000;
 
 type Options = FetchOptions | string;
 
-/** One consumer of a cached read: when it asks, and what it sees of the entry. */
-export class FetchObserver extends Observer<Options, FetchState> implements Watcher {
+/** One consumer of a cached read: which entry it watches, and when it asks. */
+export class FetchObserver extends Observer<Options, FetchState> implements Watcher, Consumer {
   read: WatchedRead;
+  stay: Stay | undefined;
   readonly #id: number;
+  readonly #display = new Display(this);
   /** The options that were last worked out. A render may look ahead to ones that are never set. */
   #given: Options;
   #givenRead: WatchedRead;
-  #stay: Stay | undefined;
-  #state: FetchState | undefined;
-  /** What `#state` was worked out from, for as long as nothing else has changed. */
+  #shown: FetchState | undefined;
+  /** What `#shown` was worked out from, for as long as nothing else has changed. */
   #shownRead: WatchedRead | undefined;
   #shownSource: State | undefined;
-  /** The last data of an earlier request, for `keepPreviousData`. */
-  #previous: { data: unknown; session: Session } | undefined;
   /** The age of what the server rendered for this consumer. That is fresh, however late hydration comes. */
   #hydrated: number | undefined;
   #askedAt = 0;
   #focusedAt = 0;
   #dropHeldBack: (() => void) | undefined;
   #unlisten: (() => void) | undefined;
-  #placeholder: unknown;
-  #selection: Selection | undefined;
-  #loader: LoaderDelay | undefined;
   #poller: Poller | undefined;
 
   constructor(view: View, options: Options) {
@@ -60,7 +54,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   readonly refetch = (): Promise<Result> => {
     this.catchUp();
     this.#poller?.setStopped(false);
-    if (this.#stay) return this.#ask('refetch', true);
+    if (this.stay) return this.#ask('refetch', true);
     const flight = ask(entryFor(this.read), this.read, 'refetch', true);
     flight.holders++;
     return flight.promise;
@@ -68,7 +62,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
 
   readonly cancel = (): void => {
     this.catchUp();
-    const stay = this.#stay;
+    const stay = this.stay;
     if (!stay) return;
     this.#dropHeldBack?.();
     stay.aboutToAsk = false;
@@ -85,11 +79,11 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
 
   /** The entry that is watched now. */
   get entry(): Entry | undefined {
-    return this.#stay?.entry;
+    return this.stay?.entry;
   }
 
   get waiting(): boolean {
-    return this.#stay?.idle === false;
+    return this.stay?.idle === false;
   }
 
   /** Works out the read for some options. A list gives it a key and a loader of its own. */
@@ -106,7 +100,8 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     if (!rendered) return this.#stateFor(read);
     const state = renderedState(read);
     this.#hydrated = state.updatedAt;
-    return this.#present(read, state);
+    this.#shownRead = undefined;
+    return this.#display.present(read, state);
   }
 
   setOptions(options: Options, view = this.read.view): void {
@@ -123,25 +118,36 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     } else if (this.active) this.#arrive('changed');
   }
 
+  override resembles(options: Options): boolean {
+    const { read } = this;
+    if (typeof options !== 'object' || !options || !differOnlyInCargo(read.request, options)) return false;
+    const { key, url } = this.identify(read.view, options);
+    return key === read.key && url === read.url;
+  }
+
+  override renew(options: Options): void {
+    this.read.request = options as FetchOptions;
+  }
+
   changed(): void {
     this.#shownRead = undefined;
     this.#update();
   }
 
   expired(cause: string): void {
-    if (mayAsk(this.read) && !this.#stay?.aboutToAsk && !this.read.request.signal?.aborted) void this.#ask(cause);
+    if (mayAsk(this.read) && !this.stay?.aboutToAsk && !this.read.request.signal?.aborted) void this.#ask(cause);
   }
 
   progressed(progress: Progress): void {
     if (!this.waiting || !setting(this.read, 'withProgress')) return;
-    (this.#stay as Stay).progress = progress;
+    (this.stay as Stay).progress = progress;
     this.changed();
   }
 
   answered(call: Call, result: Result): void {
-    const stay = this.#stay;
+    const stay = this.stay;
     this.catchUp();
-    if (!stay || stay !== this.#stay) return;
+    if (!stay || stay !== this.stay) return;
     // A consumer that may not ask waits only for the one request that its `refetch` sent.
     if (!mayAsk(this.read) && !this.entry?.flight) stay.idle = true;
     this.#poller?.answered(result);
@@ -169,7 +175,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
 
   protected stop(): void {
     this.#leave();
-    this.#loader?.stop();
+    this.#display.stop();
   }
 
   #readFor(options: Options, view: View): WatchedRead {
@@ -187,7 +193,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     const own = this.read;
     const same =
       read === own || (read.key === own.key && read.view.engine === own.view.engine && mayAsk(read) === mayAsk(own));
-    return same ? this.#stay : undefined;
+    return same ? this.stay : undefined;
   }
 
   #arrive(cause: string): void {
@@ -195,7 +201,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     const { engine } = read.view;
     const entry = entryFor(read);
     const stay = planStay(read, entry, this.#hydrated);
-    this.#stay = stay;
+    this.stay = stay;
     entry.watchers = (entry.watchers ?? new Set()).add(this);
     engine.presence.add(this);
     rest(engine, entry);
@@ -219,11 +225,11 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     if (!entry) return;
     const { engine } = read.view;
     const kept = this.waiting && setting(read, 'abortOnUnmount') === false ? entry.flight : undefined;
-    this.#previous = this.#lastData();
+    this.#display.keepData();
     this.#dropHeldBack?.();
     this.#unlisten?.();
     this.#poller?.plan(read, false, undefined);
-    this.#stay = this.#poller = this.#shownRead = undefined;
+    this.stay = this.#poller = this.#shownRead = undefined;
     entry.watchers?.delete(this);
     if (!entry.watchers?.size) entry.watchers = undefined;
     engine.presence.delete(this);
@@ -242,7 +248,7 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   }
 
   #ask(cause: string, again?: boolean): Promise<Result> {
-    const stay = this.#stay as Stay;
+    const stay = this.stay as Stay;
     const { fetching } = stay.entry.state;
     const arriving = stay.aboutToAsk;
     this.#dropHeldBack?.();
@@ -259,20 +265,15 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
   /** Brings the timers and the subscribers in line with the state. */
   #update(): void {
     const { read } = this;
-    const stay = this.#stay;
+    const stay = this.stay;
     if (!stay) return;
-    if (this.#previous && hasData(stateOfStay(read, stay))) this.#previous = undefined;
     if (stay.aboutToAsk && stay.entry.revision !== stay.revision && !stay.entry.invalid) {
       // Someone else's answer has come while this consumer's request was held back.
       this.#dropHeldBack?.();
       stay.aboutToAsk = false;
     }
     if (needsChecking(read, stay.entry)) void check(stay.entry, read);
-    const loaderDelay = setting(read, 'loaderDelay');
-    if (loaderDelay || this.#loader) {
-      this.#loader ??= new LoaderDelay();
-      this.#loader.follow(stateOfStay(read, stay).status === 'LOADING', loaderDelay ?? 0, () => this.changed());
-    }
+    this.#display.follow(read, stay);
     const interval = setting(read, 'pollingInterval');
     if (interval || this.#poller) {
       const state = this.getState();
@@ -282,56 +283,15 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     this.publish();
   }
 
-  /** The last data that this consumer had of its own, and the scope in which it had it. */
-  #lastData(): { data: unknown; session: Session } | undefined {
-    const state = this.#stay && stateOfStay(this.read, this.#stay);
-    return state && hasData(state)
-      ? { data: state.data, session: this.read.view.engine.session.getState() }
-      : this.#previous;
-  }
-
   #stateFor(read: WatchedRead): FetchState {
-    if (read === this.#shownRead && this.entry?.state === this.#shownSource) return this.#state as FetchState;
     const present = this.#stayFor(read);
+    if (present && read === this.#shownRead && present.entry.state === this.#shownSource)
+      return this.#shown as FetchState;
     const stay = present ?? planStay(read, read.view.engine.store.get(read.key), this.#hydrated);
-    const state = this.#present(read, stateOfStay(read, stay), stay);
+    this.#shown = this.#display.present(read, stateOfStay(read, stay), stay);
     this.#shownRead = present && read;
     this.#shownSource = present?.entry.state;
-    return state;
-  }
-
-  #present(read: WatchedRead, own: State, stay?: Stay<Entry | undefined>): FetchState {
-    const { placeholderData, select } = read.request;
-    if (select) this.#selection ??= new Selection();
-    const loading = own.status === 'LOADING';
-    let standIn = loading && setting(read, 'keepPreviousData') ? this.#lastData() : undefined;
-    const session = loading ? read.view.engine.session.getState() : undefined;
-    if (session && standIn?.session !== session) {
-      // An inline placeholder keeps its identity from render to render.
-      this.#placeholder = share(this.#placeholder, placeholderData);
-      standIn = placeholderData === undefined ? undefined : { data: this.#placeholder, session };
-    }
-    const whole = standIn ? transition(own, { type: 'succeed', reply: standIn, at: 0, fetching: true }) : own;
-    const { status, data, error } = (select && this.#selection?.apply(read, whole, select)) || whole;
-
-    this.#shownRead = undefined;
-    this.#state = keepIfSame(this.#state, {
-      status,
-      data,
-      error,
-      statusCode: own.statusCode,
-      headers: own.headers,
-      fetching: own.fetching,
-      withLoader: loading && (!setting(read, 'loaderDelay') || !!this.#loader?.due),
-      progress: stay?.progress,
-      fromCache: hasData(own) && stay?.entry?.revision === stay?.revision,
-      placeholder: !!standIn,
-      updatedAt: own.updatedAt,
-      refetch: this.refetch,
-      cancel: this.cancel,
-      setData: this.setData,
-    } as FetchState);
-    return this.#state;
+    return this.#shown;
   }
 }
 

@@ -41,6 +41,12 @@ export abstract class Observer<Options, State> {
   /** Replaces the options, and the view where one is given. */
   abstract setOptions(options: Options, view?: View): void;
 
+  /** Whether `options` would show and ask just what the present ones do, as inline ones mostly would. A render may call it. */
+  resembles?(options: Options): boolean;
+
+  /** Takes options that resemble the present ones. It tells nobody, and is far cheaper than `setOptions`. */
+  renew?(options: Options): void;
+
   protected abstract start(): void;
 
   protected abstract stop(): void;

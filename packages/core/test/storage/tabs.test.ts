@@ -12,7 +12,9 @@ function openTab(options = {}, scope = 'ann') {
   const stop = syncTabs(client, { onScopeChange, ...options });
   onTestFinished(stop);
   const events = [];
-  client.subscribe(({ type, request, cause }) => events.push({ type, path: new URL(request.url).pathname, cause }));
+  client.subscribe(({ type, request, cause }) =>
+    events.push({ type, path: request.url && new URL(request.url).pathname, cause }),
+  );
   const touched = (type) => events.filter((event) => event.type === type).map(({ path }) => path);
   for (const url of ['/todos', '/users', '/last']) client.setData(url, [url]);
   return { client, network, onScopeChange, stop, events, touched };

@@ -1,0 +1,105 @@
+import { share } from '../cache/share';
+import { hasData, type State, transition } from '../cache/state';
+import type { Session } from '../client/engine';
+import type { Entry } from '../client/entry';
+import { setting } from '../client/view';
+import type { FetchDetails, FetchState } from './fetch-state';
+import { LoaderDelay } from './loader-delay';
+import { keepIfSame } from './observer';
+import { Selection } from './selection';
+import { type Stay, stateOfStay, type WatchedRead } from './stay';
+
+/** What a display needs of the consumer that it belongs to. */
+export interface Consumer extends Pick<FetchDetails, 'refetch' | 'cancel' | 'setData'> {
+  readonly read: WatchedRead;
+  readonly stay: Stay | undefined;
+  changed(): void;
+}
+
+/** Data that a consumer had of its own, and the scope in which it had it. */
+interface Kept {
+  data: unknown;
+  session: Session;
+}
+
+/** What one consumer of a read is shown: previous data or a placeholder while it waits, its `select`, and its loader. */
+export class Display {
+  readonly #consumer: Consumer;
+  #state: FetchState | undefined;
+  /** The last data of an earlier request, for `keepPreviousData`. */
+  #previous: Kept | undefined;
+  #placeholder: unknown;
+  #selection: Selection | undefined;
+  #loader: LoaderDelay | undefined;
+
+  constructor(consumer: Consumer) {
+    this.#consumer = consumer;
+  }
+
+  /** The state to show for `read`, whose own state is `own`. It is the same object until something in it changes. */
+  present(read: WatchedRead, own: State, stay?: Stay<Entry | undefined>): FetchState {
+    const { select } = read.request;
+    const { refetch, cancel, setData } = this.#consumer;
+    const loading = own.status === 'LOADING';
+    const standIn = loading ? this.#standIn(read) : undefined;
+    let shown = standIn ? transition(own, { type: 'succeed', reply: standIn, at: 0, fetching: true }) : own;
+    if (select) {
+      this.#selection ??= new Selection();
+      shown = this.#selection.apply(read, shown, select);
+    }
+    this.#state = keepIfSame(this.#state, {
+      status: shown.status,
+      data: shown.data,
+      error: shown.error,
+      statusCode: own.statusCode,
+      headers: own.headers,
+      fetching: own.fetching,
+      withLoader: loading && (!setting(read, 'loaderDelay') || !!this.#loader?.due),
+      progress: stay?.progress,
+      fromCache: hasData(own) && stay?.entry?.revision === stay?.revision,
+      placeholder: !!standIn,
+      updatedAt: own.updatedAt,
+      refetch,
+      cancel,
+      setData,
+    } as FetchState);
+    return this.#state;
+  }
+
+  /** Follows the consumer's present stay: times its loader, and lets go of previous data once it has its own. */
+  follow(read: WatchedRead, stay: Stay): void {
+    if (this.#previous && hasData(stateOfStay(read, stay))) this.#previous = undefined;
+    const delay = setting(read, 'loaderDelay');
+    if (!delay && !this.#loader) return;
+    this.#loader ??= new LoaderDelay();
+    this.#loader.follow(stateOfStay(read, stay).status === 'LOADING', delay ?? 0, () => this.#consumer.changed());
+  }
+
+  /** Keeps the data of a stay that is about to end. */
+  keepData(): void {
+    this.#previous = this.#lastData();
+  }
+
+  stop(): void {
+    this.#loader?.stop();
+  }
+
+  #lastData(): Kept | undefined {
+    const { read, stay } = this.#consumer;
+    const state = stay && stateOfStay(read, stay);
+    return state && hasData(state)
+      ? { data: state.data, session: read.view.engine.session.getState() }
+      : this.#previous;
+  }
+
+  /** What is shown in the place of data that has yet to come. */
+  #standIn(read: WatchedRead): { data: unknown } | undefined {
+    const kept = setting(read, 'keepPreviousData') && this.#lastData();
+    if (kept && kept.session === read.view.engine.session.getState()) return kept;
+    const { placeholderData } = read.request;
+    if (placeholderData === undefined) return undefined;
+    // An inline placeholder keeps its identity from render to render.
+    this.#placeholder = share(this.#placeholder, placeholderData);
+    return { data: this.#placeholder };
+  }
+}
