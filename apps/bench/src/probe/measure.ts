@@ -53,9 +53,22 @@ async function cpuTime(): Promise<number> {
   return (user + system) / 1000;
 }
 
-/** Milliseconds of `work`, starting from a collected heap. In Node, CPU time is user and system, on all threads. */
-export async function timed(work: () => Promise<unknown>): Promise<Time> {
+/** Collects, then waits until the collector's threads have swept the heap, which takes longer the larger it is. */
+export async function collectAndSweep(): Promise<void> {
   collectGarbage();
+  for (let busy = true; busy; ) {
+    const before = await cpuTime();
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    busy = (await cpuTime()) - before >= 1;
+  }
+}
+
+/** What is done before the clock starts. */
+type Prepare = () => void | Promise<void>;
+
+/** Milliseconds of `work`, starting from a collected heap. In Node, CPU time is user and system, on all threads. */
+export async function timed(work: () => Promise<unknown>, prepare: Prepare = collectGarbage): Promise<Time> {
+  await prepare();
   const cpuStart = await cpuTime();
   const wallStart = performance.now();
   await work();
@@ -64,12 +77,17 @@ export async function timed(work: () => Promise<unknown>): Promise<Time> {
 }
 
 /** Microseconds for one operation. Repeats `batch`, which returns how many it did, for `ms` or `max` operations. */
-export async function perOperation(batch: () => Promise<number>, ms: number, max = Infinity): Promise<Time> {
+export async function perOperation(
+  batch: () => Promise<number>,
+  ms: number,
+  max = Infinity,
+  prepare?: Prepare,
+): Promise<Time> {
   let count = 0;
   const { cpu, wall } = await timed(async () => {
     const end = performance.now() + ms;
     while (count < max && performance.now() < end) count += await batch();
-  });
+  }, prepare);
   return { cpu: (cpu * 1000) / count, wall: (wall * 1000) / count };
 }
 

@@ -1,5 +1,14 @@
 import type { Item } from '../adapters/adapter';
-import { microseconds, nextTurn, perOperation, range, type Sample, settledMemory, verify } from '../probe/measure';
+import {
+  collectAndSweep,
+  microseconds,
+  nextTurn,
+  perOperation,
+  range,
+  type Sample,
+  settledMemory,
+  verify,
+} from '../probe/measure';
 import { item, type Stage } from './stage';
 
 const items = (size: number): Item[] => range(size).map((id) => item(id));
@@ -36,7 +45,8 @@ export async function invalidate(stage: Stage, size: number): Promise<Sample> {
     return 10;
   };
   await perOperation(batch, 200, 200);
-  const time = await perOperation(batch, 800, 1000);
+  // These few calls can take less time than the sweep after the forced collection, which would be counted as theirs.
+  const time = await perOperation(batch, 800, 1000, collectAndSweep);
 
   const [invalidated, untouched] = [idAt(count - 1), idAt(count)];
   stage.respond = (id) => item(id, 1);
