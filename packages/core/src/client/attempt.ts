@@ -4,7 +4,7 @@ import type { HeadersInput, Reply } from '../http/request';
 import { sendOnce, type WireOptions } from '../http/wire';
 import { type Call, isWanted } from './call';
 import { intercept, outgoingOf } from './outgoing';
-import { setting } from './view';
+import { isGiven, setting } from './view';
 
 /** Throws an `abort` error for a call that must send nothing more. */
 export function checkWanted(call: Call): void {
@@ -21,14 +21,13 @@ function wasRefused({ kind, statusCode }: RequestError): boolean {
 async function goOut(call: Call, send: () => Promise<Reply>): Promise<Reply> {
   checkWanted(call);
   const { mayHaveWritten } = call;
-  call.onWire = call.mayHaveWritten = true;
+  call.sent = call.mayHaveWritten = true;
   try {
     return await send();
   } catch (error) {
     if (wasRefused(toRequestError(call.target, error))) call.mayHaveWritten = mayHaveWritten;
+    call.sent = false;
     throw error;
-  } finally {
-    call.onWire = false;
   }
 }
 
@@ -49,7 +48,7 @@ export function callFetcher(call: Call): Promise<Reply> {
 }
 
 /** One attempt of a call over HTTP, through its interceptors. */
-export function sendOverHttp(call: Call, inherited: (HeadersInput | undefined)[] = []): Promise<Reply> {
+export function sendOverHttp(call: Call, inherited: (HeadersInput | undefined)[]): Promise<Reply> {
   const { target, onProgress, onUploadProgress } = call;
   const options: WireOptions = {
     path: target.path,
@@ -61,7 +60,7 @@ export function sendOverHttp(call: Call, inherited: (HeadersInput | undefined)[]
     onUploadProgress,
   };
   const outgoing = outgoingOf(call, inherited);
-  return setting(target, 'interceptors')
+  return isGiven(target, 'interceptors')
     ? intercept(call, outgoing, (request) => goOut(call, () => sendOnce(request, request.signal, options)))
     : goOut(call, () => sendOnce(outgoing, call, options));
 }

@@ -22,8 +22,8 @@ export interface Call<Request extends RequestParams = RequestParams> extends Can
   cached: boolean;
   /** Whether a request is what was asked for, as by a refetch or a poll, rather than any data that is fresh. */
   forced: boolean;
-  /** Whether an attempt is out now. */
-  onWire: boolean;
+  /** Whether its latest attempt is out, or has been answered with a success. */
+  sent: boolean;
   /** Whether some attempt went out that the server did not plainly refuse. */
   mayHaveWritten: boolean;
   onProgress: ((progress: Progress) => void) | undefined;
@@ -52,7 +52,7 @@ export function createCall<Request extends RequestParams>(target: Target<Request
     revalidate: false,
     cached: false,
     forced: false,
-    onWire: false,
+    sent: false,
     mayHaveWritten: false,
     onProgress: undefined,
     onUploadProgress: undefined,
@@ -79,6 +79,11 @@ export function isWanted(call: Call): boolean {
   return !call.aborted && inScope(call);
 }
 
+/** Whether `error` is a 304 to the cache's own validators. That is good news, which the cache turns into data. */
+export function isUnchanged(call: Call, error: RequestError): boolean {
+  return call.cached && !!call.headers && error.statusCode === 304;
+}
+
 /** A real signal that aborts with a call. */
 export function signalOf(call: Call): AbortSignal {
   call.controller ??= new AbortController();
@@ -93,8 +98,7 @@ export function finishCall(call: Call, result: Result): void {
   call.resolve = undefined;
   call.target.view.engine.calls.delete(call);
   resolve(result);
-  // A 304 to our own validators is good news, which the cache turns into data.
-  const good = result.ok || (call.cached && call.headers && result.error.statusCode === 304);
+  const good = result.ok || isUnchanged(call, result.error);
   emitForCall(call, good ? 'success' : result.error.kind === 'abort' ? 'abort' : 'error', result);
 }
 

@@ -82,7 +82,7 @@ export function enterScope(engine: Engine, scope: string | undefined): void {
   entries.forEach(empty);
   for (const entry of entries) ground(entry);
   for (const call of [...engine.calls]) {
-    if (!call.onWire || call.cached || onlyReads(call.target)) abortCall(call);
+    if (!call.sent || call.cached || onlyReads(call.target)) abortCall(call);
   }
   engine.session.setState({ scope }, true);
   refill(engine, entries, 'scope changed');

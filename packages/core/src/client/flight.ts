@@ -4,7 +4,7 @@ import type { Reply, Result } from '../http/request';
 import { throughSchema } from '../http/schema';
 import { type Deferred, deferred } from '../platform/deferred';
 import { isBrowser } from '../platform/runtime';
-import { abortCall, type Call, createCall, failed, inScope } from './call';
+import { abortCall, type Call, createCall, failed, inScope, isUnchanged } from './call';
 import type { Engine } from './engine';
 import { confirmedData, dispatch, type Entry, putData, rest, resultOf, type Watcher } from './entry';
 import { runViewCallbacks } from './events';
@@ -21,6 +21,8 @@ export interface Flight extends Deferred<Result> {
   call: Call;
   /** Callers that keep it going, besides the entry's watchers. */
   holders: number;
+  /** Whether a schema has passed the data that it ended with. */
+  checked: boolean;
 }
 
 /** The request that is out for `entry`, started if there is none. With `again`, one that is out is sent anew. */
@@ -47,7 +49,7 @@ export function ask(entry: Entry, read: Read, cause: string, again?: boolean): F
 
 function newFlight(read: Read, call: Call): Flight {
   const { promise, resolve } = deferred<Result>();
-  return { promise, resolve, read, call, holders: 0 };
+  return { promise, resolve, read, call, holders: 0, checked: false };
 }
 
 /** Ends an entry's flight with `result`, aborting its call. The caller sets the entry's state. */
@@ -101,7 +103,7 @@ async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
   let result = await (read.load && !read.error ? read.load(entry, call) : sendCall(call));
   let checked = !!read.request.schema;
 
-  if (!result.ok && result.error.statusCode === 304 && call.headers) {
+  if (!result.ok && isUnchanged(call, result.error)) {
     result = unchanged(entry, result.error.headers);
     checked = entry.checked === true;
   }
@@ -118,7 +120,8 @@ async function fly(entry: Entry, read: Read, call: Call): Promise<void> {
 }
 
 function land(entry: Entry, answer: Result, checked: boolean): void {
-  const { read, call, resolve } = entry.flight as Flight;
+  const flight = entry.flight as Flight;
+  const { read, call, resolve } = flight;
   const { deleted, state } = entry;
   const { engine } = read.view;
   entry.flight = undefined;
@@ -140,6 +143,7 @@ function land(entry: Entry, answer: Result, checked: boolean): void {
     answer.ok && hasData(entry.state) && entry.state.data !== answer.data
       ? { ...answer, data: entry.state.data }
       : answer;
+  flight.checked = result === answer ? checked : entry.checked === true;
   resolve(result);
   rest(engine, entry);
 

@@ -5,7 +5,7 @@ import type { HeadersInput, Reply } from '../http/request';
 import type { WireRequest } from '../http/wire';
 import { type Call, signalOf } from './call';
 import type { Target } from './target';
-import { lineageOf, setting, trusts } from './view';
+import { isGiven, lineageOf, setting, trusts } from './view';
 
 /** The headers that the client and its views give to a request, outermost first. Their functions are called anew. */
 export async function inheritedHeaders({ view, request, url }: Target): Promise<(HeadersInput | undefined)[]> {
@@ -20,7 +20,7 @@ export async function inheritedHeaders({ view, request, url }: Target): Promise<
 
 /** An option whose fields merge, from the client down to the request. */
 function merged(target: Target, name: 'init' | 'meta'): object {
-  if (!setting(target, name)) return {};
+  if (!isGiven(target, name)) return {};
   return Object.assign({}, ...lineageOf(target.view).map(({ options }) => options[name]), target.request[name]);
 }
 

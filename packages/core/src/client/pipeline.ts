@@ -5,11 +5,11 @@ import { isIdempotent, isTransient, retryDelay } from '../http/retry';
 import { validate } from '../http/schema';
 import { pause } from '../platform/cancellation';
 import { callFetcher, checkWanted, sendOverHttp } from './attempt';
-import { type Call, failed, finishCall, isWanted } from './call';
+import { type Call, failed, finishCall, isUnchanged, isWanted } from './call';
 import { emitForCall } from './events';
 import { inheritedHeaders } from './outgoing';
 import { refuse } from './target';
-import { setting } from './view';
+import { isGiven, setting } from './view';
 
 /** Sends a call, once `turn` has resolved. It never rejects. */
 export function sendCall(call: Call, turn?: Promise<unknown>): Promise<Result> {
@@ -39,13 +39,14 @@ async function run(call: Call, turn: Promise<unknown> | undefined): Promise<void
       try {
         checkWanted(call);
         if (fetcher) reply = await callFetcher(call);
-        else reply = await sendOverHttp(call, setting(target, 'headers') && (await inheritedHeaders(target)));
+        else reply = await sendOverHttp(call, isGiven(target, 'headers') ? await inheritedHeaders(target) : []);
       } catch (thrown) {
         reply = await recover(call, toRequestError(target, thrown), attempt);
       }
     }
     // A DELETE that was found done already has no data to check.
-    if (schema && reply.statusCode !== 404) reply = { ...reply, data: await validate(target, schema, reply) };
+    const foundDone = target.method === 'DELETE' && reply.statusCode === 404;
+    if (schema && !foundDone) reply = { ...reply, data: await validate(target, schema, reply) };
     target.vet?.(reply);
     finishCall(call, { ok: true, ...reply });
   } catch (thrown) {
@@ -57,6 +58,7 @@ async function run(call: Call, turn: Promise<unknown> | undefined): Promise<void
 async function recover(call: Call, error: RequestError, attempt: number): Promise<Reply | undefined> {
   const { target } = call;
   const { request, method } = target;
+  if (isUnchanged(call, error)) throw error;
   // The attempt whose answer was lost did the deleting.
   if (attempt > 1 && method === 'DELETE' && error.statusCode === 404) {
     return { data: undefined, statusCode: 404, headers: error.headers ?? {} };

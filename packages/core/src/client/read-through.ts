@@ -9,46 +9,58 @@ import { confirmedData, type Entry, editData, entryFor, putData, rest, resultOf 
 import { ask, ground, release } from './flight';
 import { needsAsking, type Read } from './read';
 
-/** Answers a read from the cache where that is fresh, else from the one shared request. It never rejects. With `forMount`, the answer is fresh for a mount that follows at once. */
+/**
+ * Answers a read from the cache where that is fresh, else from the one shared request. It never rejects.
+ * With `forMount`, the answer is fresh for a mount that follows at once.
+ */
 export async function readThrough(read: Read, cause: string, forMount = false): Promise<Result> {
   const { engine } = read.view;
-  const { signal } = read.request;
+  const { signal, schema } = read.request;
   if (signal?.aborted) return failed(aborted(read, signal.reason));
   const entry = entryFor(read);
   let result: Result | undefined;
   if (needsAsking(read, entry)) {
-    result = await waitFor(entry, read, cause);
-    if (!result.ok) return result;
-    entry.awaited = forMount && !entry.watchers;
+    const flight = ask(entry, read, cause);
+    flight.holders++;
+    result = await untilAborted(read, flight.promise, () => {
+      flight.holders--;
+      nextTick(() => release(engine, entry));
+    });
+    if (result.ok) entry.awaited = forMount && !entry.watchers;
+    if (flight.checked) return result;
   } else {
     if (!hasData(entry.state)) for (const plugin of engine.plugins) await plugin.load?.(entry, read);
     rest(engine, entry);
+    result =
+      resultOf(entry) ??
+      failed(read.error ?? failure(read, 'usage', "it is not cached, and fetchPolicy is 'cache-only'"));
   }
-  if (needsChecking(read, entry)) {
-    await check(entry, read);
-    result = undefined;
-  }
-  if (read.request.schema && entry.checked instanceof RequestError) return failed(entry.checked);
-  return (
-    result ??
-    resultOf(entry) ??
-    failed(read.error ?? failure(read, 'usage', "it is not cached, and fetchPolicy is 'cache-only'"))
-  );
+  return schema && result.ok ? untilAborted(read, checkedResult(entry, read, result)) : result;
 }
 
-function waitFor(entry: Entry, read: Read, cause: string): Promise<Result> {
+/** `pending`, or an `abort` as soon as the reader's signal says so. `leave` then lets go of what it waited for. */
+function untilAborted(read: Read, pending: Promise<Result>, leave?: () => void): Promise<Result> {
   const { signal } = read.request;
-  const flight = ask(entry, read, cause);
-  flight.holders++;
-  if (!signal) return flight.promise;
+  if (!signal) return pending;
   return new Promise((resolve) => {
     const unlisten = onAbort(signal, () => {
-      flight.holders--;
       resolve(failed(aborted(read, signal.reason)));
-      nextTick(() => release(read.view.engine, entry));
+      leave?.();
     });
-    void flight.promise.then(resolve).then(unlisten);
+    void pending.then(resolve).then(unlisten);
   });
+}
+
+/** What a reader with a schema gets from an entry in which it `found` data. The entry may change while a schema looks. */
+async function checkedResult(entry: Entry, read: Read, found: Reply): Promise<Result> {
+  const { session } = read.view.engine;
+  const scope = session.getState();
+  while (needsChecking(read, entry)) await check(entry, read);
+  const result =
+    entry.checked instanceof RequestError
+      ? failed(entry.checked)
+      : (resultOf(entry) ?? (await throughSchema(read, read.request.schema as never, found)));
+  return scope === session.getState() ? result : failed(aborted(read));
 }
 
 /** Whether `read` has a schema, and the entry has data that none has seen. */

@@ -50,8 +50,13 @@ export function locate<Request extends RequestParams>(view: View, given: Request
     error: undefined,
   };
   try {
-    const { url, method, baseUrl } = request;
+    const { url, method, baseUrl, signal } = request;
     if (method) target.method = method.toUpperCase();
+    if (signal && !signal.addEventListener) {
+      // Even a wrong call is followed until it aborts.
+      target.request = { ...request, signal: undefined };
+      throw new TypeError('signal is not an AbortSignal: pass controller.signal');
+    }
     if (url == null && (request.fetcher || request.cacheKey != null)) return target;
     if (baseUrl) target.base = cleanBase(baseUrl);
     const { base } = target;

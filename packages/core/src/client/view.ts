@@ -40,8 +40,18 @@ export function setting<Name extends keyof Defaults>(
   name: Name,
 ): Defaults[Name] {
   let value = (request as Defaults)[name];
-  for (let at: View | undefined = view; value === undefined && at; at = at.parent) value = at.options[name];
-  return value;
+  for (let at: View | undefined = view; value == null && at; at = at.parent) value = at.options[name];
+  return value ?? undefined;
+}
+
+/** Whether the request or any view gives an option that merges. `false`, as from `token && { ... }`, gives nothing. */
+export function isGiven(
+  { view, request }: { view: View; request: object },
+  name: 'headers' | 'interceptors' | 'init' | 'meta',
+): boolean {
+  let value = (request as Defaults)[name];
+  for (let at: View | undefined = view; !value && at; at = at.parent) value = at.options[name];
+  return !!value;
 }
 
 /** Whether credentials that were given under `base`, on `view`, may go to `url`. */

@@ -40,9 +40,17 @@ export function transportOf({ signal }: OutgoingRequest): Transport | undefined 
 }
 
 /** Wraps `send` in the interceptors, the first one outermost. Each is told whether `trusts` holds for its request. */
-export function compose(interceptors: readonly Interceptor[] = [], trusts: (url: string) => boolean, send: Send): Send {
-  return interceptors.reduceRight<Send>(
-    (next, interceptor) => async (request) => interceptor({ ...request, trusted: trusts(request.url) }, next),
+export function compose(
+  interceptors: readonly Interceptor[] | undefined,
+  trusts: (url: string) => boolean,
+  send: Send,
+): Send {
+  return (interceptors || []).reduceRight<Send>(
+    (next, interceptor) => async (request) =>
+      // A request that an interceptor builds anew still aborts with the one that it was given.
+      interceptor({ ...request, trusted: trusts(request.url) }, (changed) =>
+        next(changed.signal ? changed : { ...changed, signal: request.signal }),
+      ),
     send,
   );
 }

@@ -58,7 +58,7 @@ export class Feed {
   /** Connects, and gives the messages in the batches in which they arrive. */
   async *batches(listener?: FeedListener): AsyncGenerator<StreamMessage[], void> {
     const { session } = this.#view.engine;
-    const unlisten = onAbort(this.#request.signal, this.close);
+    const unlisten = onAbort(this.call.target.request.signal, this.close);
     const unfollowScope = session.subscribe(this.close);
     if (session.getState() !== this.#session) this.close();
     try {

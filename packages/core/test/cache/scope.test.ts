@@ -145,3 +145,15 @@ describe('a write stays in the scope where it began', () => {
     expect(save.state).toMatchObject({ status: 'NOT_SEND', data: undefined });
   });
 });
+
+test('a write that has been answered ends well, though the scope changes while its reply is handled', async () => {
+  const logIn = async (request, next) => {
+    const reply = await next(request);
+    client.setScope(reply.data.user);
+    return reply;
+  };
+  const { client, network } = heldClient({ interceptors: [logIn] });
+  const result = client.request({ method: 'POST', url: '/login' });
+  await network.reply('POST /login', { user: 'ann' });
+  expect(await result).toMatchObject({ ok: true, data: { user: 'ann' } });
+});

@@ -82,3 +82,18 @@ test('a reply has lower-case headers, with every value of one that is repeated',
   );
   expect((await client.request('/x')).headers).toMatchObject({ 'x-total': '3', 'set-cookie': 'a=1, b=2' });
 });
+
+describe.each([null, false])('%s, as from `token && { ... }`,', (nothing) => {
+  const absent = { headers: nothing, interceptors: nothing, init: nothing, meta: nothing };
+
+  test('gives nothing', async () => {
+    expect(await headersOf({ url: '/x', ...absent }, absent, absent)).toEqual({});
+  });
+
+  test('takes nothing away from the client', async () => {
+    const stamp = (request, next) =>
+      next({ ...request, headers: { ...request.headers, stamp: `${request.meta.n} ${request.init.mode}` } });
+    const options = { headers: SECRETS, interceptors: [stamp], init: { mode: 'cors' }, meta: { n: 1 } };
+    expect(await headersOf({ url: '/x', ...absent }, options, absent)).toEqual({ ...SENT, stamp: '1 cors' });
+  });
+});

@@ -113,3 +113,16 @@ describe('a refresh', () => {
     expect((await network.take()).headers).toEqual({});
   });
 });
+
+test('a 304 is not retried, whatever `when` says', async () => {
+  const { client, network, read, data } = await loaded(
+    { etag: '"1"' },
+    { retry: { when: () => true, delay: () => 0 } },
+  );
+  await client.invalidate();
+  const again = read();
+  await network.reply('GET /x', undefined, { status: 304 });
+  await elapse(1000);
+  expect(network.requests).toHaveLength(2);
+  expect(await again).toBe(data);
+});

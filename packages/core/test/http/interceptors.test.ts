@@ -1,5 +1,6 @@
 import { RequestError } from '@roundtrip/core';
 import { expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { BASE, heldClient } from '../support/held-transport';
 
 test('the client’s wrap a view’s, which wrap the request’s, and all run again on a retry', async () => {
@@ -120,4 +121,19 @@ test.each([
 test('none runs for a fetcher', async () => {
   const { client } = heldClient({ interceptors: [async () => ({ data: 'intercepted' })] });
   expect((await client.request({ fetcher: async () => 'own' })).data).toBe('own');
+});
+
+test('a request that is built anew without a signal still aborts with the caller’s', async () => {
+  const rebuild = ({ method, url, headers }, next) => next({ method, url, headers });
+  const { client, network } = heldClient({ interceptors: [rebuild] });
+  const controller = new AbortController();
+  const result = client.request({ url: '/x', signal: controller.signal });
+  const sent = await network.take('GET /x');
+  controller.abort();
+  expect([(await result).error.kind, sent.aborted]).toEqual(['abort', true]);
+});
+
+test('a 404 that is turned into a reply still goes through the schema', async () => {
+  const { client } = heldClient({ interceptors: [async () => ({ data: 'gone', statusCode: 404, headers: {} })] });
+  await expect(client.get('/x', { schema: z.number() })).rejects.toMatchObject({ kind: 'validation' });
 });

@@ -1,6 +1,7 @@
-import { createClient } from '@roundtrip/core';
+import { createClient, observeFetch, observeRequest, observeStream } from '@roundtrip/core';
 import { expect, test } from 'vitest';
-import { heldClient } from '../support/held-transport';
+import { heldClient, settle } from '../support/held-transport';
+import { watch } from '../support/watch';
 import { wireServer } from '../support/wire-server';
 
 const cyclic = {};
@@ -41,6 +42,7 @@ test.each([
   ['a space in a header name', { url: '/x', headers: { 'x name': 'a' } }, /"x name"/],
   ['headers in init', { url: '/x', init: { headers: { a: '1' } } }, /init has headers/],
   ['a signal in init', { url: '/x', init: { signal: new AbortController().signal } }, /init has signal/],
+  ['a controller as a signal', { url: '/x', signal: new AbortController() }, /pass controller\.signal/],
   ['a method in init', { url: '/x', init: { method: 'POST' } }, /init has method/],
   ['an unknown responseType', { url: '/x', responseType: 'stream' }, /responseType 'stream'/],
   ['a document with no DOM', { url: '/x', responseType: 'document' }, /use responseType 'text'/],
@@ -55,6 +57,7 @@ test.each([
 test.each([
   ['a fetcher without a key', { fetcher: async () => 1 }, /needs a cacheKey/],
   ['a file as a body without a key', post(new Blob(['a'])), /cacheKey/],
+  ['a request whose signal is none', { url: '/x', signal: true }, /pass controller\.signal/],
   ['a cyclic key', { url: '/x', cacheKey: [cyclic] }, /cacheKey.* cyclic/],
   ['deps nested too deep', { url: '/x', deps: [nested(10_000)] }, /deps.* 64 levels/],
 ])('a cached read of %s is a usage error', async (_name, request, advice) => {
@@ -88,4 +91,14 @@ test('what fetch itself refuses is a usage error, not a lost connection', async 
     message: expect.stringContaining('set baseUrl'),
   });
   expect(received).toEqual([]);
+});
+
+test('a wrong signal fails an observer like any wrong call', async () => {
+  const { client, network } = heldClient();
+  const request = { url: '/x', signal: new AbortController() };
+  const observers = [observeFetch, observeStream, observeRequest].map((observe) => watch(observe(client, request)));
+  await observers[2].state.fetch();
+  await settle();
+  for (const { state } of observers) expect(state).toMatchObject({ status: 'FAILED', error: { kind: 'usage' } });
+  expect(network.requests).toEqual([]);
 });
