@@ -1,5 +1,5 @@
-/** Turns an observer's state under some options into a hook's result. */
-export type Presenter<State> = (state: State, options?: unknown) => State;
+/** Turns an observer's state into a hook's result. `frame` stands for the options and the view that it is under. */
+export type Presenter<State> = (state: State, frame?: unknown) => State;
 
 /**
  * A presenter whose result is a new object only when a field
@@ -14,7 +14,7 @@ export function trackReads<State extends object>(): Presenter<State> {
     },
   };
   let source: State | undefined;
-  let sourceOptions: unknown;
+  let sourceFrame: unknown;
   let shown: State;
   let result: State | undefined;
 
@@ -22,13 +22,13 @@ export function trackReads<State extends object>(): Presenter<State> {
     for (const field of read) if (!Object.is(shown[field], state[field])) return true;
     return false;
   };
-  return (state, options) => {
-    // A transition renders other options while the screen still holds the last result, which must stay its own.
-    const sameOptions = options === sourceOptions;
-    sourceOptions = options;
+  return (state, frame) => {
+    // A transition renders another frame while the screen still holds the last result, which must stay its own.
+    const sameFrame = frame === sourceFrame;
+    sourceFrame = frame;
     if (result && state === source) return result;
     source = state;
-    if (result && sameOptions && !differs(state)) {
+    if (result && sameFrame && !differs(state)) {
       Object.assign(shown, state);
     } else {
       shown = { ...state };

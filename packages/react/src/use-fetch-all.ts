@@ -10,14 +10,14 @@ export function trackEachRead(): Presenter<FetchState[]> {
   let result: FetchState[] = [];
   let shown: FetchState[] = [];
 
-  return (states, options) => {
+  return (states, frame) => {
     const next = states.map((state) => {
       let presenter = presenters.get(state.refetch);
       if (!presenter) {
         presenter = trackReads();
         presenters.set(state.refetch, presenter);
       }
-      return presenter(state, options);
+      return presenter(state, frame);
     });
     // The caller gets a copy, which it may sort in place.
     if (next.length !== shown.length || next.some((item, at) => item !== shown[at])) result = [...next];

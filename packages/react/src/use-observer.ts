@@ -21,13 +21,20 @@ class Binding<Options, State> {
   readonly #observer: Observer<Options, State>;
   readonly #present: Presenter<State>;
   #frame: Frame<Options, State> | undefined;
+  #hasSubscribed = false;
 
   constructor(observer: Observer<Options, State>, present: Presenter<State>) {
     this.#observer = observer;
     this.#present = present;
   }
 
-  readonly subscribe = (listener: () => void): (() => void) => this.#observer.subscribe(listener);
+  readonly subscribe = (listener: () => void): (() => void) => {
+    const unsubscribe = this.#observer.subscribe(listener);
+    // When an Activity is shown again, React 19.2 subscribes anew without looking at what changed meanwhile.
+    if (this.#hasSubscribed) listener();
+    this.#hasSubscribed = true;
+    return unsubscribe;
+  };
 
   frameFor(options: Options, view: View): Frame<Options, State> {
     const last = this.#frame;
@@ -46,8 +53,8 @@ class Binding<Options, State> {
     const frame: Frame<Options, State> = {
       options,
       view,
-      getSnapshot: () => this.#present(observer.preview(options, view), options),
-      getServerSnapshot: () => this.#present(observer.preview(options, view, true), options),
+      getSnapshot: () => this.#present(observer.preview(options, view), frame),
+      getServerSnapshot: () => this.#present(observer.preview(options, view, true), frame),
       commit: () => observer.expect(options, view),
       settle() {
         observer.catchUp();

@@ -121,16 +121,21 @@ export function entryFor(read: Read): Entry {
   const entry = store.get(key) ?? addEntry(engine, { key, method, location, params, query, cacheKey, tags });
   // A later reader may know the entry by more than the first did.
   if ((location && !entry.location) || tags?.some((tag) => !entry.tags?.includes(tag))) {
-    store.reindex(entry, {
+    readdress(engine, entry, {
       location: entry.location ?? location,
       tags: [...new Set([...(entry.tags ?? []), ...(tags ?? [])])],
     });
-    for (const plugin of engine.plugins) plugin.changed?.(entry);
   }
   if (base !== engine.base) engine.otherBases.add(base as string);
   if (responseType !== 'response') entry.gcTime = Math.max(entry.gcTime, setting(read, 'gcTime') ?? DEFAULT_GC_TIME);
   if (read.load) entry.paged = true;
   return entry;
+}
+
+/** Changes what filters know an entry by. It is kept until `rest` is called for it. */
+export function readdress(engine: Engine, entry: Entry, changes: Partial<Address>): void {
+  engine.store.reindex(entry, changes);
+  for (const plugin of engine.plugins) plugin.changed?.(entry);
 }
 
 /** Starts an entry's time in the cache anew, if nothing is using it; else keeps it. */

@@ -6,7 +6,7 @@ import { type Deferred, deferred } from '../platform/deferred';
 import { isBrowser } from '../platform/runtime';
 import { abortCall, type Call, createCall, failed, inScope, isUnchanged } from './call';
 import type { Engine } from './engine';
-import { confirmedData, dispatch, type Entry, putData, rest, resultOf, type Watcher } from './entry';
+import { confirmedData, dispatch, type Entry, putData, readdress, rest, resultOf, type Watcher } from './entry';
 import { runViewCallbacks } from './events';
 import { sendCall } from './pipeline';
 import type { Read } from './read';
@@ -40,6 +40,10 @@ export function ask(entry: Entry, read: Read, cause: string, again?: boolean): F
   flight.read = read;
   flight.call = call;
   entry.flight = flight;
+  const { location, request } = read;
+  // Under one `cacheKey` the URL may change, and a write must find the entry where its data comes from.
+  if (request.cacheKey != null && location && location !== entry.location)
+    readdress(engine, entry, { location, params: request.params, query: request.query });
   rest(engine, entry);
   void fly(entry, read, call);
   dispatch(engine, entry, { type: 'ask' });

@@ -1,10 +1,11 @@
 import { mergeHeaders } from '../http/headers';
 import { queryFields } from '../http/query';
 import type { RequestParams } from '../http/request';
+import { requestOf } from './target';
 
 /** The fields of `over` on top of `base`: headers, query and params by name. An `undefined` field is an absent one. */
 export function mergeRequests<Base extends RequestParams>(base: Base, over: RequestParams | string | undefined): Base {
-  const own = typeof over === 'string' ? { url: over } : (over ?? {});
+  const own = requestOf(over);
   const merged = { ...base, ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)) };
   if (base.headers && own.headers) merged.headers = mergeHeaders(base.headers, own.headers);
   if (base.query && own.query) merged.query = { ...queryFields(base.query), ...queryFields(own.query) };

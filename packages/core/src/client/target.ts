@@ -35,9 +35,14 @@ export function refuse(target: Target, cause: unknown): void {
   target.error ??= failure(target, 'usage', messageOf(cause), { cause });
 }
 
+/** A request that may have been given as its URL alone, or not at all. */
+export function requestOf<Request extends RequestParams>(given: Request | string | undefined): Request {
+  return (typeof given === 'string' ? { url: given } : (given ?? {})) as Request;
+}
+
 /** Works out where a request goes. It never throws: a wrong call has `error`. */
 export function locate<Request extends RequestParams>(view: View, given: Request | string): Target<Request> {
-  const request = (typeof given === 'string' ? { url: given } : (given ?? {})) as Request;
+  const request = requestOf(given);
   const target: Target<Request> = {
     view,
     request,

@@ -6,6 +6,7 @@ import { runCallback } from '../client/events';
 import { ask, release } from '../client/flight';
 import { identify, needsAsking } from '../client/read';
 import { check, needsChecking, setData } from '../client/read-through';
+import { requestOf } from '../client/target';
 import { setting, type View } from '../client/view';
 import type { Progress, Result } from '../http/request';
 import { onAbort } from '../platform/cancellation';
@@ -113,20 +114,23 @@ export class FetchObserver extends Observer<Options, FetchState> implements Watc
     this.read = read;
     if (stays) {
       if (read.request.signal !== previous.request.signal) this.#listen();
-      if (read.request.tags) entryFor(read);
+      // The entry takes any new tags, and a longer `gcTime`.
+      entryFor(read);
       this.#update();
     } else if (this.active) this.#arrive('changed');
   }
 
   override resembles(options: Options): boolean {
     const { read } = this;
-    if (typeof options !== 'object' || !options || !differOnlyInCargo(read.request, options)) return false;
+    // A function may answer otherwise after a render, so it is asked again.
+    if (typeof setting(read, 'pollingInterval') === 'function') return false;
+    if (!differOnlyInCargo(read.request, requestOf(options))) return false;
     const { key, url } = this.identify(read.view, options);
     return key === read.key && url === read.url;
   }
 
   override renew(options: Options): void {
-    this.read.request = options as FetchOptions;
+    this.read.request = requestOf(options);
   }
 
   changed(): void {

@@ -22,6 +22,8 @@ export class Poller {
   #source: Source | undefined;
   #failures = 0;
   #stopped = false;
+  /** Whether a poll is due, and waits for the app to come back in sight. */
+  #paused = false;
   #idleSince: number | undefined;
   #interval: number | undefined;
   #disarm: (() => void) | undefined;
@@ -42,7 +44,7 @@ export class Poller {
       (goesOn && (typeof pollingInterval === 'function' ? guard(pollingInterval, state) : pollingInterval)) ||
       undefined;
     this.#source = source;
-    if (interval === this.#interval) return;
+    if (interval === this.#interval && !(this.#paused && setting(source, 'pollingWhenHidden'))) return;
     this.#disarm?.();
     this.#interval = interval;
     // A new interval counts from the same start, so that re-rendering cannot put a poll off for ever.
@@ -69,8 +71,12 @@ export class Poller {
     const source = this.#source as Source;
     const { presence } = source.view.engine;
     if (presence.hidden && !setting(source, 'pollingWhenHidden')) {
+      this.#paused = true;
       presence.add(this);
-      this.#disarm = () => presence.delete(this);
+      this.#disarm = () => {
+        this.#paused = false;
+        presence.delete(this);
+      };
     } else this.#fire();
   }
 

@@ -1,6 +1,6 @@
 import { type Client, viewOf } from '../client/client';
 import type { Session } from '../client/engine';
-import { onlyReads } from '../client/target';
+import { onlyReads, requestOf } from '../client/target';
 import { setting, type View } from '../client/view';
 import type { Result } from '../http/request';
 import { guard } from '../platform/guard';
@@ -21,6 +21,8 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
   #latest: Lane;
   #fetches: Record<string, CallState> = {};
   #state: State | undefined;
+  /** The state before any call. */
+  readonly #blank: State;
   /** The scope that the state belongs to. */
   #session: Session;
   #unfollow: (() => void) | undefined;
@@ -31,6 +33,7 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
     this.#session = view.engine.session.getState();
     this.setOptions(options, view);
     this.#latest = this.#laneFor(undefined);
+    this.#blank = this.getState();
   }
 
   readonly #actions = {
@@ -54,12 +57,12 @@ export class RequestObserver extends Observer<Options, State> implements LaneOwn
     return this.#state;
   }
 
-  preview(): State {
-    return this.getState();
+  preview(_options: Options, view: View): State {
+    return view.engine === this.view.engine ? this.getState() : this.#blank;
   }
 
   setOptions(options: Options, view = this.view): void {
-    this.request = typeof options === 'string' ? { url: options } : options;
+    this.request = requestOf(options);
     this.view = view;
     if (!this.active) return;
     if (view.engine.session.getState() !== this.#session) this.start();

@@ -2,6 +2,7 @@ import { digest } from '../cache/identity';
 import { hasData, type State, transition } from '../cache/state';
 import { identify, needsAsking, type Read } from '../client/read';
 import { needsChecking } from '../client/read-through';
+import { requestOf } from '../client/target';
 import { setting, type View } from '../client/view';
 import { failure, RequestError } from '../http/error';
 import type { FetchOptions, FetchState } from '../observers/fetch-state';
@@ -99,7 +100,7 @@ export function stageReads(
   const obstacles: Obstacle[] = [];
   const staged = requests.map((given): Staged => {
     // Options of its own, by which the stage knows this reader from others of the same request.
-    const options = typeof given === 'string' ? { url: given } : { ...given };
+    const options = { ...requestOf(given) };
     const read = readOf(view, options);
     const name = digest(read.key);
     const outcome = stageRead(read, find(name));

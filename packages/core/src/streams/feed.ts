@@ -1,7 +1,7 @@
 import { abortCall, type Call, createCall } from '../client/call';
 import type { Session } from '../client/engine';
 import { sendCall } from '../client/pipeline';
-import { locate, refuse } from '../client/target';
+import { locate, refuse, requestOf } from '../client/target';
 import type { View } from '../client/view';
 import { aborted, type RequestError } from '../http/error';
 import { mergeHeaders } from '../http/headers';
@@ -39,7 +39,7 @@ export class Feed {
 
   constructor(view: View, request: StreamRequest | string, cause: string) {
     this.#view = view;
-    this.#request = typeof request === 'string' ? { url: request } : { ...request };
+    this.#request = { ...requestOf(request) };
     this.#session = view.engine.session.getState();
     this.call = this.#newCall(cause);
   }

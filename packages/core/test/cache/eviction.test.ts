@@ -125,3 +125,14 @@ test('two clients share no data and no request', async () => {
   await second.network.reply('GET /me', 'bob');
   expect(await Promise.all(reads)).toEqual(['ann', 'bob']);
 });
+
+test('a gcTime that is raised while the entry is watched counts', async () => {
+  fakeClock();
+  const { client, network } = heldClient();
+  const read = watch(observeFetch(client, { url: '/x', gcTime: 20 }));
+  await network.reply('GET /x', 1);
+  read.setOptions({ url: '/x', gcTime: 60_000 });
+  read.stop();
+  await elapse(59_000);
+  expect(client.getData('/x')).toBe(1);
+});

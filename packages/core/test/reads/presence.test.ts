@@ -100,6 +100,18 @@ describe('polling in an app that is out of sight', () => {
     expect(network.open()).toHaveLength(1);
   });
 
+  test('resumes once pollingWhenHidden is turned on', async () => {
+    const { client, network, report } = nativeApp();
+    const job = watch(observeFetch(client, { url: '/job', pollingInterval: 100 }));
+    await network.reply('GET /job', 1);
+    report('hide');
+    await elapse(1000);
+    expect(network.open()).toEqual([]);
+    job.setOptions({ url: '/job', pollingInterval: 100, pollingWhenHidden: true });
+    await elapse(0);
+    expect(network.open()).toHaveLength(1);
+  });
+
   test('is not hurried by a return before the poll is due', async () => {
     const { refreshesOn, report } = await loaded({ pollingInterval: 100 });
     report('hide');

@@ -160,3 +160,17 @@ test('a write begun in the onSuccess of a read refreshes everything it touched b
   await network.reply('POST /mail/1/seen');
   expect(await network.sent()).toEqual(['GET /mail/1', 'POST /mail/1/seen', 'GET /mail']);
 });
+
+test('under one cacheKey, a write finds the entry at the URL that it was last read from', async () => {
+  const { client, network } = heldClient();
+  const current = watch(observeFetch(client, { cacheKey: 'current', url: '/todos/1' }));
+  await network.reply('GET /todos/1', 1);
+  current.setOptions({ cacheKey: 'current', url: '/todos/2' });
+  void current.state.refetch();
+  await network.reply('GET /todos/2', 2);
+  for (const url of ['/todos/1', '/todos/2']) {
+    void client.patch(url);
+    await network.reply(`PATCH ${url}`);
+  }
+  expect((await network.sent()).slice(2)).toEqual(['PATCH /todos/1', 'PATCH /todos/2', 'GET /todos/2']);
+});

@@ -1,7 +1,8 @@
 import { useFetch } from '@roundtrip/react';
 import { Suspense, startTransition, useState } from 'react';
-import { describe, expect, test } from 'vitest';
-import { heldReactClient, renderStrict, renderStrictHook, step, until } from '../support/strict-render';
+import { describe, expect, test, vi } from 'vitest';
+import { fakeClock } from '../../../core/test/support/watch';
+import { elapse, heldReactClient, renderStrict, renderStrictHook, step, until } from '../support/strict-render';
 
 describe('options that are written anew for the same request', () => {
   test('send nothing and keep the result’s fields', async () => {
@@ -48,6 +49,30 @@ describe('options that are written anew for the same request', () => {
     await step(() => hook.rerender(2));
     await network.fail('PUT /x', 503);
     await until(() => expect(network.requests.map(({ body }) => body)).toEqual([1, 1]));
+  });
+
+  test('are gone once only the URL is given again', async () => {
+    const { client, network } = heldReactClient();
+    const onSuccess = vi.fn();
+    const hook = renderStrictHook((options) => useFetch(options), client, '/x');
+    await network.reply('GET /x', 1);
+    for (const options of [{ url: '/x', onSuccess }, '/x']) await step(() => hook.rerender(options));
+    await step(hook.result.refetch);
+    await network.reply('GET /x', 2);
+    expect([hook.result.data, onSuccess.mock.calls]).toEqual([2, []]);
+  });
+
+  test('have a polling function asked again, though it is the same one', async () => {
+    fakeClock();
+    const { client, network } = heldReactClient();
+    let interval = 0;
+    const pollingInterval = () => interval;
+    const hook = renderStrictHook(() => useFetch({ url: '/x', pollingInterval }), client);
+    await network.reply('GET /x', 1);
+    interval = 100;
+    await step(hook.rerender);
+    await elapse(100);
+    expect(await network.sent()).toHaveLength(2);
   });
 
   test('do not count until their render commits', async () => {
