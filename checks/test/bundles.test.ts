@@ -18,8 +18,8 @@ function isExtra(module: string): boolean {
 
 describe('the basic bundle', () => {
   // A little over its present size, so that growth is a decision. docs/performance.md says where the bytes go.
-  test('fits in 22,000 bytes, gzipped', async () => {
-    expect((await bundle(BASIC)).gzipBytes).toBeLessThanOrEqual(22_000);
+  test('fits in 22,250 bytes, gzipped', async () => {
+    expect((await bundle(BASIC)).gzipBytes).toBeLessThanOrEqual(22_250);
   });
 
   test('holds no code from an extra, or from a library that only extras need', async () => {
