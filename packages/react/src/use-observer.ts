@@ -5,12 +5,13 @@ import { type Presenter, trackReads } from './track-reads';
 
 /** What React is given for one set of options. Whatever stays the same in it from render to render spares React work. */
 interface Frame<Options, State> {
-  readonly options: Options;
+  /** The last that were given. Later ones that resemble the first share its frame. */
+  options: Options;
   readonly view: View;
   readonly getSnapshot: () => State;
   readonly getServerSnapshot: () => State;
   /** Hands the options over, at a moment when state may not be updated. */
-  readonly commit: () => void;
+  commit: () => void;
   /** Has the observer act on them. */
   readonly settle: () => void;
   settled: boolean;
@@ -39,13 +40,13 @@ class Binding<Options, State> {
   frameFor(options: Options, view: View): Frame<Options, State> {
     const last = this.#frame;
     if (last?.view === view && last.options === options) return last;
-    const resembles = last?.view === view && last.settled && this.#observer.resembles?.(options);
-    this.#frame = resembles ? this.#renewed(last, options) : this.#fresh(options, view);
+    if (last?.view === view && last.settled && this.#observer.resembles?.(options)) {
+      last.options = options;
+      last.commit = () => this.#observer.renew?.(options);
+      return last;
+    }
+    this.#frame = this.#fresh(options, view);
     return this.#frame;
-  }
-
-  #renewed(last: Frame<Options, State>, options: Options): Frame<Options, State> {
-    return { ...last, options, commit: () => this.#observer.renew?.(options) };
   }
 
   #fresh(options: Options, view: View): Frame<Options, State> {
