@@ -1,40 +1,39 @@
-/** Turns an observer's state into a hook's result. `frame` identifies the options and view that the state is for. */
-export type Presenter<State> = (state: State, frame?: unknown) => State;
+/** Turns an observer's state into a hook's result. */
+export interface Presenter<State> {
+  /** `frame` identifies the options and view that the state is for. */
+  present(state: State, frame: unknown): State;
+}
 
 /**
  * A presenter that returns a new object only when a field that was read has changed, so that other changes cause no
- * render. The unread fields are updated in place.
+ * render. The unread fields are updated in place. It is also the handler of the proxies that it returns.
  */
-export function trackReads<State extends object>(): Presenter<State> {
-  const read = new Set<keyof State>();
-  const handler: ProxyHandler<State> = {
-    get(target, field: keyof State & (string | symbol)) {
-      read.add(field);
-      return target[field];
-    },
-  };
-  let source: State | undefined;
-  let sourceFrame: unknown;
-  let shown: State;
-  let result: State | undefined;
+export class ReadTracker<State extends object> implements Presenter<State>, ProxyHandler<State> {
+  /** A component reads a few fields, and a short array takes far less memory than a Set. */
+  #read: (keyof State)[] = [];
+  #source: State | undefined;
+  #frame: unknown;
+  #shown!: State;
+  #result!: State;
 
-  const differs = (state: State): boolean => {
-    for (const field of read) if (!Object.is(shown[field], state[field])) return true;
-    return false;
-  };
-  return (state, frame) => {
+  get(target: State, field: keyof State & (string | symbol)): unknown {
+    if (!this.#read.includes(field)) this.#read = this.#read.concat(field);
+    return target[field];
+  }
+
+  present(state: State, frame: unknown): State {
     // A transition renders new options while the screen still shows the last result, so that result must not be
     // mutated.
-    const sameFrame = frame === sourceFrame;
-    sourceFrame = frame;
-    if (result && state === source) return result;
-    source = state;
-    if (result && sameFrame && !differs(state)) {
-      Object.assign(shown, state);
+    const sameFrame = frame === this.#frame;
+    this.#frame = frame;
+    if (state === this.#source) return this.#result;
+    this.#source = state;
+    if (sameFrame && this.#read.every((field) => Object.is(this.#shown[field], state[field]))) {
+      Object.assign(this.#shown, state);
     } else {
-      shown = { ...state };
-      result = new Proxy(shown, handler);
+      this.#shown = { ...state };
+      this.#result = new Proxy(this.#shown, this);
     }
-    return result;
-  };
+    return this.#result;
+  }
 }

@@ -17,7 +17,7 @@ function transferElement({ name, text }: Transfer, reader: string): ReactElement
 const withoutTransfer = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
- * Adds the field `transfer` to `state`, through a proxy. Copying would read every field, and `trackReads` would then
+ * Adds the field `transfer` to `state`, through a proxy. Copying would read every field, and `ReadTracker` would then
  * render for all of them.
  */
 export function withTransfer<State extends object>(

@@ -1,29 +1,27 @@
 import type { FetchAllOptions, FetchState } from '@roundtrip/core';
 import { type AnyReads, FetchAllObserver, type FetchAllState } from '@roundtrip/core/internal';
-import { type Presenter, trackReads } from './track-reads';
+import { type Presenter, ReadTracker } from './track-reads';
 import { useObserver } from './use-observer';
 
-/** `trackReads` for each state of a list. The list is a new one only when one of its items is. */
-export function trackEachRead(): Presenter<FetchState[]> {
-  // Each read has one stable `refetch` function, which serves as its key when the list is reordered.
-  const presenters = new WeakMap<object, Presenter<FetchState>>();
-  let result: FetchState[] = [];
-  let shown: FetchState[] = [];
+/** A `ReadTracker` for each state of a list. The list is a new one only when one of its items is. */
+class ListTracker implements Presenter<FetchState[]> {
+  /** Each read has one stable `refetch` function, which serves as its key when the list is reordered. */
+  readonly #trackers = new WeakMap<object, ReadTracker<FetchState>>();
+  #result: FetchState[] = [];
+  #shown: FetchState[] = [];
 
-  return (states, frame) => {
+  present(states: FetchState[], frame: unknown): FetchState[] {
+    const shown = this.#shown;
     const next = states.map((state) => {
-      let presenter = presenters.get(state.refetch);
-      if (!presenter) {
-        presenter = trackReads();
-        presenters.set(state.refetch, presenter);
-      }
-      return presenter(state, frame);
+      const tracker = this.#trackers.get(state.refetch) ?? new ReadTracker();
+      this.#trackers.set(state.refetch, tracker);
+      return tracker.present(state, frame);
     });
     // The caller gets a copy, which it may sort in place.
-    if (next.length !== shown.length || next.some((item, at) => item !== shown[at])) result = [...next];
-    shown = next;
-    return result;
-  };
+    if (next.length !== shown.length || next.some((item, at) => item !== shown[at])) this.#result = [...next];
+    this.#shown = next;
+    return this.#result;
+  }
 }
 
 /**
@@ -39,5 +37,5 @@ export function useFetchAll<
   Selected = Data,
   const List extends AnyReads = FetchAllOptions<Data, Selected>['requests'],
 >(options: { requests: List }): FetchAllState<Data, Selected, List> {
-  return useObserver(FetchAllObserver, options as FetchAllOptions, trackEachRead) as never;
+  return useObserver(FetchAllObserver, options as FetchAllOptions, ListTracker) as never;
 }

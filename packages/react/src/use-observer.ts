@@ -1,7 +1,7 @@
 import { type Observer, type View, viewOf } from '@roundtrip/core/internal';
 import { useEffect, useInsertionEffect, useLayoutEffect, useRef, useSyncExternalStore, version } from 'react';
 import { useClient } from './provider';
-import { type Presenter, trackReads } from './track-reads';
+import { type Presenter, ReadTracker } from './track-reads';
 
 /** The functions that React is given for one set of options. Keeping them stable between renders saves React work. */
 interface Frame<Options, State> {
@@ -24,14 +24,14 @@ const ON_MOUNT: [] = [];
 /** Connects one component to an observer. */
 class Binding<Options, State> {
   readonly #observer: Observer<Options, State>;
-  readonly #present: Presenter<State>;
+  readonly #presenter: Presenter<State>;
   #frame: Frame<Options, State> | undefined;
   /** React's listener. It renders the component again if the snapshot has changed. */
   #listener: (() => void) | undefined;
 
-  constructor(observer: Observer<Options, State>, present: Presenter<State>) {
+  constructor(observer: Observer<Options, State>, presenter: Presenter<State>) {
     this.#observer = observer;
-    this.#present = present;
+    this.#presenter = presenter;
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -65,8 +65,8 @@ class Binding<Options, State> {
     const frame: Frame<Options, State> = {
       options,
       view,
-      getSnapshot: () => this.#present(observer.preview(options, view), frame),
-      getServerSnapshot: () => this.#present(observer.preview(options, view, true), frame),
+      getSnapshot: () => this.#presenter.present(observer.preview(options, view), frame),
+      getServerSnapshot: () => this.#presenter.present(observer.preview(options, view, true), frame),
       commit: () => observer.expect(options, view),
       apply() {
         observer.catchUp();
@@ -80,16 +80,16 @@ class Binding<Options, State> {
 
 /**
  * Binds an observer to a component: one observer for its life, previewed in each render and updated on each commit.
- * `createPresenter` decides which changes of state make the component render.
+ * `Tracker` decides which changes of state make the component render.
  */
 export function useObserver<Options, State extends object>(
   ObserverClass: new (view: View, options: Options) => Observer<Options, State>,
   options: Options,
-  createPresenter: () => Presenter<State> = trackReads,
+  Tracker: new () => Presenter<State> = ReadTracker,
 ): State {
   const view = viewOf(useClient());
   const binding = useRef<Binding<Options, State>>(undefined);
-  binding.current ??= new Binding(new ObserverClass(view, options), createPresenter());
+  binding.current ??= new Binding(new ObserverClass(view, options), new Tracker());
   const { getSnapshot, getServerSnapshot, commit, apply } = binding.current.frameFor(options, view);
   const state = useSyncExternalStore(binding.current.subscribe, getSnapshot, getServerSnapshot);
   // An insertion effect runs before all other effects of the commit. `apply` comes after the store's own effect, so

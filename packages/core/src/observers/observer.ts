@@ -1,4 +1,5 @@
 import type { View } from '../client/engine';
+import { report } from '../platform/guard';
 import { listen } from '../platform/listeners';
 
 /** What a hook wraps, for use from any framework or none. The first subscriber starts it and the last one stops it. */
@@ -11,18 +12,17 @@ export interface Observable<Options, State> {
   setOptions(options: Options): void;
 }
 
-/** The base class behind every hook: it turns options into a state, and notifies listeners when that changes. */
+/** The base class behind every hook: it turns options into a state, and tells its consumer of changes. */
 export abstract class Observer<Options, State> {
-  /** Present while it is active. */
-  #listeners: Set<(state: State) => void> | undefined;
-  #published: State | undefined;
+  #active = false;
+  #listener: (() => void) | undefined;
   #expected: [Options, View] | undefined;
   /** Set by a framework whose options change without a render. `catchUp` calls it to apply the latest options. */
   declare pullOptions: (() => void) | undefined;
 
   /** Whether anything is subscribed. */
   get active(): boolean {
-    return !!this.#listeners;
+    return this.#active;
   }
 
   /** The state under the options that were last set. */
@@ -69,41 +69,61 @@ export abstract class Observer<Options, State> {
     if (expected) this.setOptions(...expected);
   }
 
-  subscribe(listener: (state: State) => void): () => void {
+  /**
+   * Starts the observer for its one consumer, and returns a function that stops it. From then on `listener` is called
+   * whenever the state may have changed. The consumer compares states, as every framework does anyway, and so a
+   * framework with signals works out no state that is replaced before it renders.
+   */
+  subscribe(listener: () => void): () => void {
     this.catchUp();
-    const starts = !this.#listeners;
-    const listeners = this.#listeners ?? new Set();
-    this.#listeners = listeners;
-    if (starts) {
-      this.start();
-      this.#published = this.getState();
-    }
-    const unlisten = listen(listeners, listener);
+    this.#active = true;
+    this.start();
+    this.#listener = listener;
     return () => {
-      unlisten();
-      if (listeners.size || listeners !== this.#listeners) return;
-      this.#listeners = undefined;
+      this.#active = false;
+      this.#listener = undefined;
       this.stop();
     };
   }
 
-  /** Tells the subscribers, if the state has changed. */
+  /** Tells the consumer that the state may have changed. */
   protected publish(): void {
-    if (!this.#listeners?.size) return;
-    const state = this.getState();
-    if (state === this.#published) return;
-    this.#published = state;
-    // A listener may change the state again. Reading `#published` each time keeps later listeners from ending on the
-    // older state.
-    for (const listener of this.#listeners) listener(this.#published);
+    try {
+      this.#listener?.();
+    } catch (error) {
+      report(error);
+    }
   }
 }
 
-/** Wraps an observer as a public `Observable`, whose functions need no `this`. */
+/** Wraps an observer as a public `Observable`: it has any number of listeners, and its functions need no `this`. */
 export function expose<Options, State>(observer: Observer<Options, State>): Observable<Options, State> {
+  const listeners = new Set<(state: State) => void>();
+  let published: State;
+  let stop: (() => void) | undefined;
+
+  function publishIfChanged(): void {
+    const state = observer.getState();
+    if (state === published) return;
+    published = state;
+    // A listener may change the state again. Reading `published` each time keeps later listeners from ending on the
+    // older state.
+    for (const listener of listeners) listener(published);
+  }
+
   return {
     getState: () => observer.getState(),
-    subscribe: (listener) => observer.subscribe(listener),
     setOptions: (options) => observer.setOptions(options),
+    subscribe(listener) {
+      if (!observer.active) {
+        stop = observer.subscribe(publishIfChanged);
+        published = observer.getState();
+      }
+      const unlisten = listen(listeners, listener);
+      return () => {
+        unlisten();
+        if (!listeners.size && observer.active) stop?.();
+      };
+    },
   };
 }
