@@ -6,6 +6,9 @@ import { type Address, EVERYTHING, fullUrl, meets, pairPath, pathsOf, type Selec
 import type { KeyedRequest } from './identity';
 import type { Plugin } from './plugin';
 import { Store } from './store';
+import type { Subscriber } from './subscriber';
+
+const tellOfChange = (subscriber: Subscriber): void => subscriber.changed();
 
 /** The entries of one client, and the plugins that follow them. It sends nothing. */
 export class Cache implements EntryOwner {
@@ -19,7 +22,7 @@ export class Cache implements EntryOwner {
   hasInvalidated = false;
   /** During a batch, the entries whose subscribers have yet to be told. */
   #batched: Set<Entry> | undefined;
-  readonly #passiveListeners = new WeakMap<Entry, Set<() => void>>();
+  #passiveListeners: WeakMap<Entry, Set<() => void>> | undefined;
 
   constructor(sender: Sender, maxEntries: number) {
     this.sender = sender;
@@ -98,6 +101,7 @@ export class Cache implements EntryOwner {
    * refetches.
    */
   onChange(entry: Entry, listener: () => void): () => void {
+    this.#passiveListeners ??= new WeakMap();
     const listeners = this.#passiveListeners.get(entry) ?? new Set();
     this.#passiveListeners.set(entry, listeners);
     return listen(listeners, listener);
@@ -106,7 +110,7 @@ export class Cache implements EntryOwner {
   /** Asks the plugins in turn, and returns the first answer that is not nullish. */
   consult<Answer>(question: (plugin: Plugin) => Answer | undefined): Answer | undefined {
     let answer: Answer | undefined;
-    for (const plugin of this.plugins) answer ??= question(plugin);
+    if (this.plugins.size) for (const plugin of this.plugins) answer ??= question(plugin);
     return answer;
   }
 
@@ -119,9 +123,8 @@ export class Cache implements EntryOwner {
   }
 
   #notify(entry: Entry): void {
-    const { subscribers } = entry;
-    if (subscribers) for (const subscriber of subscribers) subscriber.changed();
-    const listeners = this.#passiveListeners.get(entry);
+    entry.subscribers?.forEach(tellOfChange);
+    const listeners = this.#passiveListeners?.get(entry);
     if (listeners) for (const listener of [...listeners]) listener();
   }
 }

@@ -10,7 +10,7 @@ import { type Sender, setting } from '../requests/settings';
 import { type Address, isPlainAddress, plainAddress } from './filter';
 import type { KeyedRequest } from './identity';
 import { applyLayers, type Change, foldSettled, replaceLayers } from './layers';
-import { amend, type Contents, type Freshness, NO_NOTES, type Notes, type SchemaCheck } from './notes';
+import { type Contents, emptyNotes, type Freshness, NO_NOTES, type Notes, type SchemaCheck } from './notes';
 import { hasData, NOT_SENT, type State, type StateEvent, transition } from './state';
 import { Storable, type Store } from './store';
 import type { InFlight, Subscriber } from './subscriber';
@@ -87,7 +87,7 @@ export class Entry extends Storable {
 
   /** Whether the data differs from what the server sent for this URL, so that the reply's validators do not apply. */
   get edited(): boolean {
-    return !!this.#notes.edited;
+    return this.#notes.edited;
   }
 
   /** Whether the data came with `Cache-Control: no-store`. */
@@ -106,7 +106,7 @@ export class Entry extends Storable {
 
   /** The subscribers who want the answer to the request in flight. */
   get waiters(): Subscriber[] {
-    return [...(this.#subscribers ?? [])].filter((subscriber) => subscriber.waiting);
+    return this.#subscribers ? [...this.#subscribers].filter((subscriber) => subscriber.waiting) : [];
   }
 
   /** The client's clock when the data was last answered or set; 0 for data from a snapshot or storage. */
@@ -175,7 +175,7 @@ export class Entry extends Storable {
    * has yet to mount.
    */
   retain(until: number): void {
-    this.#updateNotes({ retainedUntil: until });
+    this.#ownNotes().retainedUntil = until;
     this.touch();
   }
 
@@ -190,7 +190,7 @@ export class Entry extends Storable {
   /** Undoes `markAwaited` and `retain`, once the component that they were for has mounted. */
   markMounted(): void {
     if (!this.invalid) this.#freshness = 'current';
-    this.#updateNotes({ retainedUntil: 0 });
+    if (this.#notes.retainedUntil) this.#ownNotes().retainedUntil = 0;
   }
 
   /**
@@ -199,10 +199,13 @@ export class Entry extends Storable {
    */
   touch(): void {
     const { store } = this.#cache;
+    if (this.#subscribers || this.#inFlight) {
+      store.keep(this);
+      return;
+    }
     const gcTime = this.#notes.noStore ? 0 : (this.#gcTime ?? DEFAULT_GC_TIME);
     const { retainedUntil } = this;
-    if (this.#subscribers || this.#inFlight) store.keep(this);
-    else if (this.#state === NOT_SENT && !retainedUntil) store.delete(this);
+    if (this.#state === NOT_SENT && !retainedUntil) store.delete(this);
     // Retained data, and restored data that has had no reader yet, does not count towards `maxEntries`.
     else if (retainedUntil || this.#gcTime === undefined)
       store.keep(this, Math.max(retainedUntil, Date.now() + gcTime));
@@ -224,7 +227,7 @@ export class Entry extends Storable {
     // The URL may change under one `cacheKey`. Re-index the entry, so that a write to the new URL invalidates it.
     if (location && request.cacheKey != null && this.#readdress(undefined, location, request)) {
       // The ETag and Last-Modified belong to the previous URL, so they must not be sent.
-      this.#updateNotes({ edited: true });
+      this.#ownNotes().edited = true;
       this.#cache.changed(this);
     }
     this.touch();
@@ -314,12 +317,12 @@ export class Entry extends Storable {
    */
   setData(data: unknown, { checked, builtOnConfirmed }: { checked: boolean; builtOnConfirmed: boolean }): void {
     const { statusCode = 0, headers } = this.#state.error ? NOT_SENT : this.#state;
-    const overlay = this.#notes.overlay;
-    this.dropRequest({ ok: true, data, statusCode, headers: headers ?? {} });
+    const { overlay } = this.#notes;
+    if (this.#inFlight) this.dropRequest({ ok: true, data, statusCode, headers: headers ?? {} });
     // `setData(value)` drops the layers of writes that have ended. `setData(fn)` keeps them: `fn` saw only the confirmed data.
     if (overlay && !builtOnConfirmed)
-      this.#updateNotes({ overlay: { ...overlay, layers: overlay.layers.filter((layer) => !layer.settled) } });
-    const invalid = this.invalid && !!overlay;
+      this.#ownNotes().overlay = { ...overlay, layers: overlay.layers.filter((layer) => !layer.settled) };
+    const invalid = !!overlay && this.invalid;
     // Drop a short lifetime: the last reply's `no-cache`, say, applied to the data that is being replaced.
     const lifetime = (this.#notes.lifetime ?? 0) > DEFAULT_STALE_TIME ? this.#notes.lifetime : undefined;
     this.#nextRevision();
@@ -348,7 +351,7 @@ export class Entry extends Storable {
 
   /** Changes the confirmed data, and leaves its status and its age as they are. `cause` is for the devtools. */
   edit(confirmed: unknown, cause?: string): void {
-    if (confirmed !== this.confirmed) this.#updateNotes({ edited: true });
+    if (confirmed !== this.confirmed) this.#ownNotes().edited = true;
     this.#showEdit(confirmed, cause);
   }
 
@@ -362,10 +365,10 @@ export class Entry extends Storable {
       // A write's `update` may have edited the data meanwhile. `check` then returns to `'none'`, and waiting readers
       // validate again.
       const unchanged = reply.data === this.confirmed;
-      this.#updateNotes({ check: !unchanged ? 'none' : result.ok ? 'passed' : result.error });
+      this.#ownNotes().check = !unchanged ? 'none' : result.ok ? 'passed' : result.error;
       this.#showEdit(unchanged && result.ok ? result.data : this.confirmed);
     });
-    this.#updateNotes({ check });
+    this.#ownNotes().check = check;
     return check;
   }
 
@@ -405,10 +408,9 @@ export class Entry extends Storable {
     const layers = replaceLayers(this.#notes.overlay?.layers ?? [], write, changes, settled);
     // If an updater throws, the data lacks a change that the server has saved, so the entry needs a refetch.
     const overlay = foldSettled({ confirmed, layers }, () => this.invalidate());
-    this.#updateNotes({
-      edited: this.edited || overlay.confirmed !== confirmed,
-      overlay: overlay.layers.length ? overlay : undefined,
-    });
+    const notes = this.#ownNotes();
+    notes.edited ||= overlay.confirmed !== confirmed;
+    notes.overlay = overlay.layers.length ? overlay : undefined;
     this.#showEdit(overlay.confirmed);
   }
 
@@ -419,15 +421,24 @@ export class Entry extends Storable {
     return this.#revision;
   }
 
-  #updateNotes(changes: Partial<Notes>): void {
-    this.#notes = amend(this.#notes, changes);
+  /** The notes, to be changed. */
+  #ownNotes(): Notes {
+    if (this.#notes === NO_NOTES) this.#notes = emptyNotes();
+    return this.#notes;
   }
 
   #setContents(contents: Contents, cause?: string): void {
     const { invalid, headers, checked, lifetime, edited = false } = contents;
-    const noStore = headers ? hasDirective(headers, 'no-store') : this.noStore;
+    const noStore =
+      headers && headers !== this.#state.headers ? hasDirective(headers, 'no-store') : this.#notes.noStore;
     if (invalid) this.invalidate();
-    this.#updateNotes({ check: checked ? 'passed' : 'none', lifetime, edited, noStore });
+    if (checked || lifetime !== undefined || edited || noStore || this.#notes !== NO_NOTES) {
+      const notes = this.#ownNotes();
+      notes.check = checked ? 'passed' : 'none';
+      notes.lifetime = lifetime;
+      notes.edited = edited;
+      notes.noStore = noStore;
+    }
     this.#show(contents, contents.updatedAt, cause);
   }
 
@@ -447,7 +458,7 @@ export class Entry extends Storable {
    */
   #withLayers(confirmed: unknown): unknown {
     const layers = this.#notes.overlay?.layers;
-    if (layers) this.#updateNotes({ overlay: { confirmed, layers } });
+    if (layers) this.#ownNotes().overlay = { confirmed, layers };
     return share(this.#state.data, layers ? applyLayers(confirmed, layers, () => this.invalidate()) : confirmed);
   }
 

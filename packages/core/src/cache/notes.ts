@@ -1,7 +1,6 @@
 // What an entry knows of its data, besides the state that it shows.
 import type { RequestError } from '../http/error';
 import type { Reply } from '../http/request';
-import { keepIfSame } from '../platform/share';
 import type { Overlay } from './layers';
 
 /** What has happened to an entry since its data came. */
@@ -30,24 +29,23 @@ export interface Contents extends Partial<Reply> {
   invalid?: boolean;
 }
 
-/** Metadata about an entry's data. Most entries have only the defaults, and share `NO_NOTES` to save memory. */
-export interface Notes extends Readonly<Pick<Contents, 'lifetime' | 'edited'>> {
-  readonly check: SchemaCheck;
+/** Metadata about an entry's data. */
+export interface Notes extends Pick<Contents, 'lifetime'> {
+  check: SchemaCheck;
+  /** See `Contents`. */
+  edited: boolean;
   /** Whether it came with `Cache-Control: no-store`. A later failure or edit does not lift that. */
-  readonly noStore: boolean;
+  noStore: boolean;
   /** Present while optimistic layers lie over it. */
-  readonly overlay?: Overlay;
+  overlay: Overlay | undefined;
   /** See `Entry.retain`. */
-  readonly retainedUntil: number;
+  retainedUntil: number;
 }
 
 /** The notes of an empty entry, and of one with a plain reply. */
-export const NO_NOTES: Notes = { check: 'none', edited: false, noStore: false, retainedUntil: 0 };
-
-/** `notes` with `changes`, or the same object if they change nothing. */
-export function amend(notes: Notes, changes: Partial<Notes>): Notes {
-  if (keepIfSame(notes, changes) === notes) return notes;
-  // Spelled out, since V8 is several times slower to spread two objects into one.
-  const { check, lifetime, edited, noStore, overlay, retainedUntil } = notes;
-  return Object.assign({ check, lifetime, edited, noStore, overlay, retainedUntil }, changes);
+export function emptyNotes(): Notes {
+  return { check: 'none', lifetime: undefined, edited: false, noStore: false, overlay: undefined, retainedUntil: 0 };
 }
+
+/** Most entries never need other notes than these, and share them to save memory. */
+export const NO_NOTES: Readonly<Notes> = /* @__PURE__ */ emptyNotes();

@@ -70,8 +70,7 @@ function writeQuery(query: object, serialize: QuerySerializer | undefined): stri
  * Merges `query` by name over the URL's own `search`. The remaining pairs of `search` keep their exact spelling, since
  * the URL may be signed.
  */
-export function mergeQuery(search: string, query: object | undefined, serialize: QuerySerializer | undefined): string {
-  if (query == null) return search;
+export function mergeQuery(search: string, query: object, serialize: QuerySerializer | undefined): string {
   const given = writeQuery(query, serialize).replace(/^\?/, '').replaceAll('#', '%23');
   if (!search) return given;
   const names = new Set(sortedPairs(given).map(nameOf));

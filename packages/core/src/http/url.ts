@@ -10,7 +10,7 @@ const PARTS = /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/\\?#]*|blob:|data:)?([^?#]*)\??([^
  * A path with no origin, query or placeholder, and nothing to escape. It is the common case, and gets a fast path
  * because every render parses its URL.
  */
-const PLAIN_PATH = /^\/(?!\/)[\w/.~-]*$/;
+export const PLAIN_PATH = /^\/(?!\/)[\w/.~-]*$/;
 const PLACEHOLDER = /\\:|(^|\/):([a-z_]\w*)|(^|\/)?\{([\w.-]+)\}/gi;
 
 /** The origin (lower-case, without a default port; `''` for a relative URL), path and query of a URL. */
@@ -51,7 +51,6 @@ export function cleanBase(baseUrl: string): string {
 
 /** Puts each of `params` in its placeholder, as one segment. */
 export function fillPath(template: string, params: PathParams | undefined): string {
-  if (!params && PLAIN_PATH.test(template)) return template;
   const used = new Set<string>();
   const path = template.replace(PLACEHOLDER, (text, colonLead, colonName, braceLead, braceName, offset) => {
     const name: string | undefined = colonName ?? braceName;

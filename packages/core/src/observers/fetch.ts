@@ -62,6 +62,8 @@ export abstract class EntryObserver<Given, Read extends WatchedRead, Shown exten
   #cancelDebounce: (() => void) | undefined;
   #unlistenSignal: (() => void) | undefined;
   #poller: Poller | undefined;
+  /** Whether a change of the entry needs no more than publishing, as with most options. `#follow` works it out. */
+  #isPlain = false;
 
   constructor(read: Read, options: Given) {
     super();
@@ -131,6 +133,7 @@ export abstract class EntryObserver<Given, Read extends WatchedRead, Shown exten
     const sameSubscription = this.#subscriptionFor(read);
     if (!sameSubscription) this.#detach();
     this.read = read;
+    this.#isPlain = false;
     if (sameSubscription) {
       if (read.request.signal !== previous.request.signal) this.#listenToSignal();
       // The entry takes any new tags, and a longer `gcTime`.
@@ -223,6 +226,7 @@ export abstract class EntryObserver<Given, Read extends WatchedRead, Shown exten
     const joins = entry.inFlight;
     const repeats = isRepeat(entry);
     this.subscription = subscription;
+    this.#isPlain = false;
     entry.subscribe(this);
     presence.add(this);
     // Wait a tick, so that siblings mounting now, and StrictMode's second mount, also find the data fresh.
@@ -283,10 +287,14 @@ export abstract class EntryObserver<Given, Read extends WatchedRead, Shown exten
     return promise;
   }
 
-  /** Updates the debounce, loader and polling timers, starts any pending validation, and notifies the listeners. */
   #update(): void {
-    const { read, subscription } = this;
-    if (!subscription) return;
+    if (!this.subscription) return;
+    if (!this.#isPlain) this.#follow(this.read, this.subscription);
+    this.publish();
+  }
+
+  /** Updates the debounce, loader and polling timers, and starts any pending validation. */
+  #follow(read: Read, subscription: Subscription): void {
     const { entry } = subscription;
     if (subscription.phase === 'due' && entry.revision !== subscription.revision && !entry.invalid) {
       // Another reader fetched or set the data while this request was debounced, so it is no longer needed.
@@ -295,14 +303,15 @@ export abstract class EntryObserver<Given, Read extends WatchedRead, Shown exten
     }
     const schema = pendingSchema(read, entry);
     if (schema) void entry.validate(read, schema);
-    this.#display.follow(read, subscription);
+    const displayFollows = this.#display.needsToFollow(read);
+    if (displayFollows) this.#display.follow(read, subscription);
     const interval = setting(read, 'pollingInterval');
     if (interval || this.#poller) {
       const state = this.getState();
       this.#poller ??= new Poller(() => this.#fetch(subscription, 'poll'));
       this.#poller.plan(read, interval, this.waiting && mayFetch(read) && !state.fetching ? state : undefined);
     }
-    this.publish();
+    this.#isPlain = !(subscription.phase === 'due' || read.request.schema || displayFollows || this.#poller);
   }
 
   /** The state of the entry that `read` names, as this consumer sees it. */

@@ -10,6 +10,7 @@ type Fields = Record<string, unknown>;
  * With `instances`, `previous` is also kept where all that differs is the identity of look-alike class instances.
  */
 export function share<Value>(previous: unknown, next: Value, instances?: boolean): Value {
+  if (typeof previous !== 'object' || previous === next) return next;
   try {
     if (instances && isEqual(previous, next, 0, true)) return previous as Value;
     return shareValue(previous, next, 0) as Value;
@@ -66,8 +67,10 @@ function shareValue(previous: unknown, next: unknown, depth: number): unknown {
   if (!isPlainObject(next) || !isPlainObject(previous)) return next;
   let shared = next;
   for (const name in next) {
-    const value = Object.hasOwn(previous, name) ? shareValue(previous[name], next[name], depth + 1) : next[name];
-    if (Object.is(value, next[name])) continue;
+    const field = next[name];
+    if (typeof field !== 'object' || !Object.hasOwn(previous, name)) continue;
+    const value = shareValue(previous[name], field, depth + 1);
+    if (value === field) continue;
     if (shared === next) shared = { ...next };
     shared[name] = value;
   }

@@ -2,7 +2,7 @@ import { failure, messageOf, type RequestError, type Subject } from '../http/err
 import { requestOf } from '../http/merge';
 import { mergeQuery } from '../http/query';
 import type { Reply, RequestParams } from '../http/request';
-import { absoluteUrl, cleanBase, fillPath, relativeTo, splitUrl, underBase } from '../http/url';
+import { absoluteUrl, cleanBase, fillPath, PLAIN_PATH, relativeTo, splitUrl, underBase } from '../http/url';
 import { DEV } from '../platform/development';
 import { type Settings, setting } from './settings';
 
@@ -52,7 +52,7 @@ export function locate<Request extends RequestParams>(view: Settings, given: Req
     error: undefined,
   };
   try {
-    const { url, method, baseUrl, signal } = request;
+    const { url, method, baseUrl, signal, params, query } = request;
     if (method) target.method = method.toUpperCase();
     if (signal && !signal.addEventListener) {
       // Drop the bad signal, since callers subscribe to the signal even of an invalid request.
@@ -65,19 +65,28 @@ export function locate<Request extends RequestParams>(view: Settings, given: Req
     if (typeof url !== 'string' || !(url || base))
       throw new TypeError(`it has no URL${DEV ? ': give it a url string, or a fetcher' : ''}`);
 
-    const [origin, template, search] = splitUrl(url);
-    // An error names the request as it was written.
-    target.url = target.path = template;
-    const path = fillPath(template, request.params);
-    const joined = origin || base === undefined ? path : underBase(path);
-    const href = origin ? absoluteUrl(base, origin, path) : (base ?? '') + joined;
-    target.url = href;
-    target.path = origin ? relativeTo(base, href) : joined;
-    target.address = base === view.engine.base ? target.path : relativeTo(view.engine.base, href);
-    target.search = mergeQuery(search, request.query, request.query && setting(target, 'serializeQuery'));
+    if (!params && PLAIN_PATH.test(url)) {
+      target.path = url;
+      target.url = (base ?? '') + url;
+    } else resolveUrl(target, url);
+    target.address = base === view.engine.base ? target.path : relativeTo(view.engine.base, target.url);
+    if (query != null) target.search = mergeQuery(target.search, query, setting(target, 'serializeQuery'));
     if (target.search) target.url += `?${target.search}`;
   } catch (cause) {
     refuse(target, cause);
   }
   return target;
+}
+
+/** Fills in the placeholders of `url`, and puts it under the base unless it has an origin of its own. */
+function resolveUrl(target: Target, url: string): void {
+  const { base, request } = target;
+  const [origin, template, search] = splitUrl(url);
+  // An error names the request as it was written.
+  target.url = target.path = template;
+  const path = fillPath(template, request.params);
+  const joined = origin || base === undefined ? path : underBase(path);
+  target.url = origin ? absoluteUrl(base, origin, path) : (base ?? '') + joined;
+  target.path = origin ? relativeTo(base, target.url) : joined;
+  target.search = search;
 }
