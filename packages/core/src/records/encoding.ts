@@ -1,9 +1,11 @@
 import { stringify, unflatten } from 'devalue';
 import { isPlainObject } from '../platform/content';
+import { isJsonPrimitive } from './plain-json';
 
 // devalue's format is a table of values, in which arrays and objects hold the indexes of their parts, and -1 is
-// `undefined`. Tables of plain JSON are also written and read here, in a loop: devalue takes several times as long, and
-// its recursion overflows on deeply nested data.
+// `undefined`. It is for what `isPlainJson` refuses. Much of that is still made of JSON's own types: it only has an
+// `undefined` field, holds an object twice, or is very deep. Such tables are written and read here, in a loop: devalue
+// takes several times as long, and its recursion overflows on deeply nested data.
 
 // JSON may have a field called `__proto__`, which devalue refuses. `fromEntries` makes it a plain field again.
 const REDUCERS = {
@@ -109,11 +111,6 @@ function plainTableOf(root: unknown, maxDepth: number, visit: (value: unknown) =
     } else return undefined;
   }
   return table;
-}
-
-function isJsonPrimitive(value: unknown): boolean {
-  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
-  return typeof value === 'string' || typeof value === 'boolean' || value === null;
 }
 
 /** The value that `encode` wrote. It throws for any other text. */

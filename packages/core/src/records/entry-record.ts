@@ -50,29 +50,37 @@ export function toRecord(entry: Entry, address: Address): EntryRecord | undefine
   if (isPaged(entry)) record.paged = true;
   if (entry.edited) record.edited = true;
   if (entry.invalid) record.invalid = true;
-  if (headers && entry.lifetime === undefined && lifetimeOf(headers, updatedAt) !== undefined) record.redirected = true;
+  // A reply that came through a redirect counts as edited, so the headers of any other need no look.
+  if (entry.edited && headers && entry.lifetime === undefined && lifetimeOf(headers, updatedAt) !== undefined)
+    record.redirected = true;
   record.updatedAt = updatedAt;
   record.data = entry.confirmed;
   return mapHeaders(record, recordableHeaders);
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
+const isTextList = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+
+function isHeaders(value: unknown): boolean {
+  if (!isPlainObject(value)) return false;
+  for (const name in value) if (!isText(value[name]) && Object.hasOwn(value, name)) return false;
+  return true;
+}
 
 /** Whether something that was read back has the shape of an address. */
 export function isAddress(value: unknown): value is Address & Record<string, unknown> {
   if (!isPlainObject(value)) return false;
-  const { key, method, location = '', tags = [] } = value;
-  return isText(key) && isText(method) && isText(location) && Array.isArray(tags) && tags.every(isText);
+  const { key, method, location = '', tags } = value;
+  return isText(key) && isText(method) && isText(location) && (tags === undefined || isTextList(tags));
 }
 
 /** Whether something that was read back has the shape of a record. */
 export function isRecord(value: unknown): value is EntryRecord {
   if (!isAddress(value)) return false;
-  const { updatedAt, headers = {}, paged, data } = value;
+  const { updatedAt, headers, paged, data } = value;
   return (
     Number.isFinite(updatedAt) &&
-    isPlainObject(headers) &&
-    Object.values(headers).every(isText) &&
+    (headers === undefined || isHeaders(headers)) &&
     (!paged || (Array.isArray(data) && data.every(isPlainObject)))
   );
 }

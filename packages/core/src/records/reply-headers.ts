@@ -23,8 +23,10 @@ function isRecordable(name: string): boolean {
 
 /** The headers that may go into storage or a snapshot: not credentials such as `Set-Cookie`, nor `Via` and its like. */
 export function recordableHeaders(headers: ReplyHeaders): ReplyHeaders {
-  if (Object.keys(headers).every(isRecordable)) return headers;
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => isRecordable(name)));
+  for (const name in headers) {
+    if (!isRecordable(name)) return Object.fromEntries(Object.entries(headers).filter(([each]) => isRecordable(each)));
+  }
+  return headers;
 }
 
 /** Something that holds reply headers: a record, a failure, or a page of a list. */

@@ -9,7 +9,7 @@ import { lineageOf, type View } from '../seam';
 // own.
 const BASE_PLACEHOLDER = 'roundtrip:base';
 const ORIGIN_PLACEHOLDER = 'roundtrip:origin';
-const PLACEHOLDER_PREFIX = 'roundtrip:';
+const ANY_PLACEHOLDER = /roundtrip:/;
 const HIDDEN = '[hidden]';
 /** A shorter value, such as the `en` of a cookie, would be found in ordinary words. */
 const SHORTEST_SECRET = 8;
@@ -21,6 +21,11 @@ const escapeRegExp = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 
 function mapValues<Value>(fields: Record<string, Value>, change: (value: Value) => Value): Record<string, Value> {
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, change(value)]));
+}
+
+function someValueMatches(headers: ReplyHeaders, pattern: RegExp): boolean {
+  for (const name in headers) if (pattern.test(headers[name] as string)) return true;
+  return false;
 }
 
 /** The credentials among the fixed headers of a view: a token without its scheme, each value of a cookie. */
@@ -76,7 +81,7 @@ export class Redactor {
    * interceptor added, such as `?api_key=…`, is removed too.
    */
   headers(headers: ReplyHeaders, key: string): ReplyHeaders {
-    if (!Object.values(headers).some((value) => this.#needsRedacting.test(value))) return headers;
+    if (!someValueMatches(headers, this.#needsRedacting)) return headers;
     const withoutAdded = (value: string): string =>
       value.replace(/([?&])([\w.-]+)=[^&#>\s]*/g, (pair, lead, name) =>
         isCredential(name) && !key.includes(name) ? lead : pair,
@@ -89,7 +94,7 @@ export class Redactor {
 
 /** Redacted headers, with `base` and its origin in place of the placeholders. */
 export function fillInBase(headers: ReplyHeaders, base = ''): ReplyHeaders {
-  if (!Object.values(headers).some((value) => value.includes(PLACEHOLDER_PREFIX))) return headers;
+  if (!someValueMatches(headers, ANY_PLACEHOLDER)) return headers;
   return mapValues(headers, (value) =>
     value.split(BASE_PLACEHOLDER).join(base).split(ORIGIN_PLACEHOLDER).join(splitUrl(base)[0]),
   );

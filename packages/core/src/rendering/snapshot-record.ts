@@ -2,6 +2,7 @@ import { type ErrorDetails, RequestError } from '../http/error';
 import { splitUrl } from '../http/url';
 import { ifEncodable, toTable } from '../records/encoding';
 import { addressOf, type EntryRecord, toRecord } from '../records/entry-record';
+import { copyJson, isPlainJson } from '../records/plain-json';
 import { mapHeaders, recordableHeaders } from '../records/reply-headers';
 import { type Address, type Entry, NOT_SENT, type State, transition } from '../seam';
 import { fillInBase, type Redactor } from './redactor';
@@ -17,7 +18,8 @@ export interface SnapshotRecord extends Address, Partial<Omit<EntryRecord, keyof
 /** A record, and its encoded form for `Snapshot.entries`. */
 export interface DehydratedEntry {
   readonly record: SnapshotRecord;
-  readonly table: unknown;
+  /** A copy of the record if that is plain JSON, and else its table. It shares no object with the cache. */
+  readonly encoded: unknown;
 }
 
 /** `fields` without those that are `undefined` or `false`. */
@@ -56,11 +58,11 @@ export function dehydrateEntry(entry: Entry, redactor: Redactor): DehydratedEntr
     : addressOf(address);
   // Under another `baseUrl` the location has an origin, such as `http://billing.internal`, which the page must not
   // reveal. The first reader in the browser sets the location again.
-  const [origin] = splitUrl(location);
+  const origin = location && location !== key && splitUrl(location)[0];
   if (origin && !key.includes(origin)) delete record.location;
   if (state.error) record.error = errorRecordOf(state.error, record, redactor);
   try {
-    return { record, table: toTable(record) };
+    return { record, encoded: isPlainJson(record, { refuseSymbols: true }) ? copyJson(record) : toTable(record) };
   } catch (cause) {
     const name = splitUrl(location)[1] || key.trim();
     console.warn(`The data of ${name} cannot be written into a page, so the browser will fetch it. ${cause}`);

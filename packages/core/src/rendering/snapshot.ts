@@ -4,13 +4,15 @@ import { digest } from '../platform/digest';
 import { report } from '../platform/guard';
 import { fromTable } from '../records/encoding';
 import { isAddress, isRecord } from '../records/entry-record';
+import { copyJson } from '../records/plain-json';
 import { type Client, type Engine, type Filter, toSelectors, type View, viewOf } from '../seam';
 import { Redactor } from './redactor';
 import { renderCacheOf } from './render-cache';
 import { sinceReset } from './since-reset';
 import { type DehydratedEntry, dehydrateEntry, type SnapshotRecord } from './snapshot-record';
 
-const VERSION = 1;
+/** In version 1 every entry is a table. Version 2 adds entries that are plain JSON, so one reader opens both. */
+const VERSION = 2;
 
 /** Cache entries as plain JSON, on their way from a server to a browser. Treat what is in it as opaque. */
 export interface Snapshot {
@@ -25,10 +27,10 @@ function scopeOf(engine: Engine): string | undefined {
   return scope === undefined ? undefined : digest(String(scope));
 }
 
-/** A snapshot of the entries with these tables. */
-export function snapshotOf(engine: Engine, tables: unknown[]): Snapshot {
+/** A snapshot of these encoded entries. */
+export function snapshotOf(engine: Engine, entries: unknown[]): Snapshot {
   const scope = scopeOf(engine);
-  return { version: VERSION, ...(scope && { scope }), entries: tables };
+  return { version: VERSION, ...(scope && { scope }), entries };
 }
 
 /**
@@ -40,9 +42,9 @@ export function takeSnapshot(
   rendered: ReadonlyMap<string, DehydratedEntry | undefined> = new Map(),
 ): Snapshot {
   const redactor = new Redactor(view);
-  const tables: unknown[] = [];
+  const entries: unknown[] = [];
   const add = (dehydrated: DehydratedEntry | undefined): void => {
-    if (dehydrated) tables.push(dehydrated.table);
+    if (dehydrated) entries.push(dehydrated.encoded);
   };
   // Without a filter, a rendered entry is included even if it has been evicted since.
   if (filter === undefined) rendered.forEach(add);
@@ -50,7 +52,7 @@ export function takeSnapshot(
     if (!rendered.has(entry.key)) add(dehydrateEntry(entry, redactor));
     else if (filter !== undefined) add(rendered.get(entry.key));
   }
-  return snapshotOf(view.engine, tables);
+  return snapshotOf(view.engine, entries);
 }
 
 /**
@@ -88,9 +90,10 @@ function isFailureRecord(value: unknown): value is SnapshotRecord {
   return isAddress(value) && value.updatedAt === undefined && isPlainObject(value.error);
 }
 
-function readEntry(table: unknown): SnapshotRecord | undefined {
+function readEntry(encoded: unknown): SnapshotRecord | undefined {
   try {
-    const record = fromTable(table);
+    // Either way it is a copy: one snapshot may be given to several clients.
+    const record = isPlainObject(encoded) ? copyJson(encoded) : fromTable(encoded);
     if (isRecord(record) || isFailureRecord(record)) return record;
     return reportUnusable('An entry of a snapshot is incomplete');
   } catch (cause) {
@@ -106,7 +109,8 @@ export function readSnapshot(engine: Engine, snapshot: Snapshot | null | undefin
   if (snapshot == null) return [];
   const { version, scope, entries } = snapshot;
   if (version > VERSION) reportUnusable(`A snapshot has version ${version}, from a later release of Roundtrip`);
-  else if (version !== VERSION || !Array.isArray(entries)) reportUnusable('A snapshot is not what dehydrate() returns');
+  else if ((version !== 1 && version !== VERSION) || !Array.isArray(entries))
+    reportUnusable('A snapshot is not what dehydrate() returns');
   else if ((scope ?? undefined) === scopeOf(engine)) {
     const records = entries.map(readEntry).filter((record) => record !== undefined);
     return sinceReset(engine, records);

@@ -102,7 +102,7 @@ function prepareRead(read: SuspendedRead, written: string | undefined): { state?
   }
   const dehydrated = dehydrateEntry(entry, new Redactor(read.view));
   if (!dehydrated) return { state: transition(entry.state, { type: 'cancel' }), text: '' };
-  return { state: stateOf(dehydrated.record), text: scriptText(snapshotOf(engine, [dehydrated.table])) };
+  return { state: stateOf(dehydrated.record), text: scriptText(snapshotOf(engine, [dehydrated.encoded])) };
 }
 
 /**

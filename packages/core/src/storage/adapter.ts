@@ -1,6 +1,7 @@
 import { RequestError } from '../http/error';
 import { DEV, warn } from '../platform/development';
 import { after } from '../platform/timers';
+import { andThen, type Eventually, isPending } from './eventually';
 
 /** A store of text by key, sync or async. An unstorage instance is one. */
 export interface KeyValueStorage {
@@ -27,7 +28,6 @@ interface Unstorage extends KeyValueStorage {
 export const CONCURRENCY = 16;
 
 const has = (value: unknown, method: string): boolean => typeof Object(value)[method] === 'function';
-const isPromise = (value: unknown): boolean => typeof value === 'object' && has(value, 'then');
 const isUnstorage = (storage: StorageLike): storage is Unstorage => has(storage, 'getMount');
 const isWebStorage = (storage: StorageLike): storage is Exclude<StorageLike, KeyValueStorage> =>
   has(storage, 'key') && !has(storage, 'getKeys');
@@ -50,10 +50,20 @@ function listKeys(storage: StorageLike, prefix: string): ReturnType<KeyValueStor
 /** A storage operation took longer than its timeout. */
 export class StorageTimeout extends Error {}
 
-/** One interface for every storage: each operation is a promise, which rejects if the storage fails or stays silent. */
+/** The options of a write. */
+interface SetOptions {
+  /** Ms after which the item is of no more use. @default Infinity */
+  lifetime?: number;
+  /** Whether to remove an item that lands after the timeout: its user may have logged out meanwhile. @default false */
+  undoIfLate?: boolean;
+}
+
+/** One interface for every storage. An operation fails if the storage fails or stays silent. */
 export class StorageAdapter {
   readonly #storage: StorageLike | null | undefined;
   readonly #timeout: number;
+  /** To AsyncStorage and localForage, a third argument of `setItem` is a callback. */
+  readonly #takesTtl: boolean;
   /** How many operations have finished. `waitFor` goes on waiting as long as this rises. */
   #answers = 0;
   /** In development, the last key that was set, to check that `getKeys` lists it. */
@@ -69,35 +79,49 @@ export class StorageAdapter {
     }
     this.#storage = storage;
     this.#timeout = timeout;
+    this.#takesTtl = !!storage && isUnstorage(storage);
   }
 
   /** The text under `key`, or `null` or `undefined` for none. */
-  get(key: string): Promise<unknown> {
-    return this.#run((storage) => storage.getItem(key));
+  get(key: string): Eventually<unknown> {
+    return this.#answer(this.#open().getItem(key));
   }
 
   /** `get` for several keys at once, under one timeout. */
-  getMany(keys: readonly string[]): Promise<unknown[]> {
-    return this.#run((storage) => {
-      const items = keys.map((key) => storage.getItem(key));
-      return items.some(isPromise) ? Promise.all(items) : items;
+  getMany(wanted: readonly { readonly key: string }[]): Eventually<unknown[]> {
+    const storage = this.#open();
+    const items: unknown[] = [];
+    let isAsync = false;
+    for (const { key } of wanted) {
+      const item = storage.getItem(key);
+      isAsync ||= isPending(item);
+      items.push(item);
+    }
+    return this.#answer<unknown[]>(isAsync ? Promise.all(items) : items);
+  }
+
+  /** Writes an item. A storage that is sync has it when this returns, and one that refuses it makes this throw. */
+  put(key: string, value: string, { lifetime = Infinity, undoIfLate = false }: SetOptions = {}): Eventually<unknown> {
+    const storage = this.#open();
+    const ttl = Math.max(Math.ceil(lifetime / 1000), 1);
+    const outcome =
+      this.#takesTtl && Number.isSafeInteger(ttl * 1000)
+        ? (storage as Unstorage).setItem(key, value, { ttl })
+        : storage.setItem(key, value);
+    const written = this.#answer(outcome, undoIfLate ? key : undefined);
+    if (!DEV) return written;
+    return andThen(written, () => {
+      this.#lastSet = key;
     });
   }
 
-  /** With `undoIfLate`, an item that lands after the timeout is removed: its user may have logged out meanwhile. */
-  async set(key: string, value: string, { lifetime = Infinity, undoIfLate = false } = {}): Promise<void> {
-    const ttl = Math.max(Math.ceil(lifetime / 1000), 1);
-    // To AsyncStorage and localForage a third argument is a callback.
-    const set = (storage: StorageLike): unknown =>
-      isUnstorage(storage) && Number.isSafeInteger(ttl * 1000)
-        ? storage.setItem(key, value, { ttl })
-        : storage.setItem(key, value);
-    await this.#run(set, () => undoIfLate && this.tryRemove(key));
-    if (DEV) this.#lastSet = key;
+  /** `put` as a promise. */
+  async set(key: string, value: string, options?: SetOptions): Promise<void> {
+    await this.put(key, value, options);
   }
 
-  remove(key: string): Promise<unknown> {
-    return this.#run((storage) => storage.removeItem(key));
+  async remove(key: string): Promise<void> {
+    await this.#answer(this.#open().removeItem(key));
   }
 
   /** `remove`, ignoring a failure. */
@@ -112,7 +136,7 @@ export class StorageAdapter {
   async keys(prefix: string): Promise<string[]> {
     const expected = this.#lastSet;
     // Redis may list a key twice.
-    const listed = new Set(await this.#run((storage) => listKeys(storage, prefix)));
+    const listed = new Set(await this.#answer(listKeys(this.#open(), prefix)));
     if (DEV && expected?.startsWith(prefix) && !listed.has(expected) && (await this.get(expected)) != null) {
       const remedy = "Have it return keys as setItem was given them: ioredis's keyPrefix does not apply to listings.";
       const subject = { method: "the storage's", path: 'getKeys()' };
@@ -135,14 +159,20 @@ export class StorageAdapter {
     return false;
   }
 
-  #run<Value>(operation: (storage: StorageLike) => Value | PromiseLike<Value>, onLate?: () => void): Promise<Value> {
+  #open(): StorageLike {
+    if (!this.#storage) throw new Error('there is no storage');
+    return this.#storage;
+  }
+
+  /** What the storage has returned, under the timeout if it is a promise. If that is late, `keyToUndo` is removed. */
+  #answer<Value>(outcome: Value | PromiseLike<Value>, keyToUndo?: string): Eventually<Value> {
+    if (isPending(outcome)) return this.#underTimeout(outcome, keyToUndo);
+    this.#answers++;
+    return outcome;
+  }
+
+  #underTimeout<Value>(outcome: PromiseLike<Value>, keyToUndo: string | undefined): Promise<Value> {
     return new Promise((resolve, reject) => {
-      if (!this.#storage) throw new Error('there is no storage');
-      const outcome = operation(this.#storage);
-      if (!isPromise(outcome)) {
-        this.#answers++;
-        return resolve(outcome);
-      }
       let late = false;
       const giveUp = (): void => {
         late = true;
@@ -150,7 +180,7 @@ export class StorageAdapter {
       };
       const answer = (value: Value): void => {
         this.#answers++;
-        if (late) onLate?.();
+        if (late && keyToUndo !== undefined) void this.tryRemove(keyToUndo);
         resolve(value);
       };
       const cancel = after(this.#timeout, giveUp, true);

@@ -3,6 +3,7 @@ import { createClient, dehydrate, hydrate, observeFetch, observeLoadMore } from 
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { heldClient } from '../support/held-transport';
+import { expectSame, NEARLY_JSON } from '../support/nearly-json';
 
 const throughJson = (snapshot) => JSON.parse(JSON.stringify(snapshot));
 
@@ -40,6 +41,22 @@ describe('what a snapshot carries', () => {
     const text = JSON.stringify(snapshot);
     expect(hydrated(snapshot).client.getData('/a')).toStrictEqual(data);
     expect(JSON.stringify(snapshot)).toBe(text);
+  });
+
+  test.each(NEARLY_JSON)('%s survives JSON', (_name, make) => {
+    expectSame(hydrated(snapshotWith(make())).client.getData('/a'), make());
+  });
+
+  test('plain JSON is written as it is, and no object is shared between a snapshot and a cache', () => {
+    const server = createClient();
+    server.setData('/a', { rows: [{ id: 1 }] });
+    const snapshot = dehydrate(server);
+    const text = JSON.stringify(snapshot);
+    expect(text).toContain('{"rows":[{"id":1}]}');
+    const [first, second] = [hydrated(snapshot).client, hydrated(snapshot).client];
+    server.getData('/a').rows[0].id = 2;
+    first.getData('/a').rows[0].id = 3;
+    expect([JSON.stringify(snapshot), second.getData('/a')]).toEqual([text, { rows: [{ id: 1 }] }]);
   });
 
   test('a field called __proto__ stays a field', () => {
@@ -170,10 +187,11 @@ describe('hydrating', () => {
   });
 
   test.each([
-    ['from a later release', { version: 2, entries: [] }, /version 2/],
+    ['from a later release', { version: 3, entries: [] }, /version 3/],
     ['that is something else', 'text', /not what dehydrate/],
     ['with a broken entry', { version: 1, entries: [[{ key: 9 }]] }, /cannot be read/],
     ['with half an entry', { version: 1, entries: [[{ key: 1 }, '/a']] }, /incomplete/],
+    ['with half a plain entry', { version: 2, entries: [{ key: '/a', data: 1 }] }, /incomplete/],
   ])('a snapshot %s is reported, and does not throw', (_name, snapshot, message) => {
     const error = vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(hydrated(snapshot).client.getData('/a')).toBeUndefined();
@@ -181,9 +199,9 @@ describe('hydrating', () => {
   });
 });
 
-// Pages in caches hold this format. The sample is never written again: a new version gets a new file.
-test('a snapshot of version 1 opens', async () => {
-  const sample = JSON.parse(readFileSync(new URL('snapshot-v1.json', import.meta.url), 'utf8'));
+// Pages in caches hold these formats. A sample is never written again: a new version gets a new file.
+test.each([1, 2])('a snapshot of version %i opens', async (version) => {
+  const sample = JSON.parse(readFileSync(new URL(`snapshot-v${version}.json`, import.meta.url), 'utf8'));
   const { client, network } = hydrated(sample, { scope: 'ann' });
   expect(observeFetch(client, '/todos?page=1').getState()).toMatchObject({
     data: [{ id: 1, title: 'Milk' }],

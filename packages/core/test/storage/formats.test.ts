@@ -22,13 +22,26 @@ beforeEach(() => {
   vi.setSystemTime(WRITTEN_AT);
 });
 
-test('the sample of cache format 1 opens: entries, and the marks that outdate one of them', async () => {
-  const { client, peek } = persisted(open('cache-1'), { version: 3 });
+const CACHE_SAMPLES = ['cache-1', 'cache-2'];
+
+test.each(CACHE_SAMPLES)('the sample %s opens: entries, and the marks that outdate one of them', async (sample) => {
+  const { client, peek } = persisted(open(sample), { version: 3 });
   expect(await peek('/todos?page=1')).toEqual([{ id: 1, title: 'Milk' }]);
   expect(await peek({ cacheKey: ['seen', 7] })).toEqual(new Map([[1n, new Date(0)]]));
   expect([await peek('/users/7'), client.getData('/users/7')]).toEqual(['asks', { name: 'Ann' }]);
   await client.invalidate({ tag: 'lists' });
   expect(await peek('/todos?page=1')).toBe('asks');
+});
+
+test('a record of version 1 outlives a sweep, and becomes version 2 when its entry changes', async () => {
+  const storage = open('cache-1');
+  const versions = () => keysOf(storage, 'entry').map((key) => storage.getItem(key).split(' ')[2]);
+  const { client, flush } = persisted(storage, { version: 3 });
+  await flush();
+  expect(versions()).toEqual(['1', '1', '1']);
+  client.setData('/users/7', { name: 'Anna' });
+  await flush();
+  expect(versions()).toEqual(['1', '2', '1']);
 });
 
 test('the sample of outbox format 1 opens: a failed write, a pending one, and the claim of its sender', async () => {
@@ -50,8 +63,8 @@ test('the sample of outbox format 1 opens: a failed write, a pending one, and th
 });
 
 test('a cache record from a later version is a miss, and a sweep leaves it', async () => {
-  const storage = open('cache-1');
-  for (const [key, text] of storage.items) storage.setItem(key, text.replace('entry 1', 'entry 2'));
+  const storage = open('cache-2');
+  for (const [key, text] of storage.items) storage.setItem(key, text.replace('entry 2', 'entry 3'));
   const { client, peek, flush } = persisted(storage, { version: 3 });
   await flush();
   expect([await peek('/todos?page=1'), client.getData('/todos?page=1')]).toEqual(['asks', undefined]);
@@ -105,23 +118,27 @@ describe('whatever has become of a stored record', () => {
     return storage;
   }
 
-  test('reads succeed, and the cache can still be invalidated and removed', { timeout }, async () => {
-    const reports = catchReports();
-    const property = fc.asyncProperty(fc.nat(), damage, async (index, spoil) => {
-      const storage = damaged('cache-1', /entry|mark/, index, spoil);
-      const transport = async () => Response.json('from the network');
-      const { client, flush, stop } = persisted(storage, { version: 3 }, { transport });
-      const requests = ['/todos?page=1', '/users/7', { url: '/seen', cacheKey: ['seen', 7] }];
-      await Promise.all(requests.map((request) => client.read(request)));
-      await client.invalidate(['/todos', /users/, { cacheKey: 'seen' }]);
-      for (const request of requests) expect(await client.read(request)).toBe('from the network');
-      client.remove();
-      await flush();
-      stop();
-      expect([keysOf(storage, 'entry'), reports]).toEqual([[], []]);
-    });
-    await fc.assert(property, runs);
-  });
+  test.each(CACHE_SAMPLES)(
+    'reads of %s succeed, and it can be invalidated and removed',
+    { timeout },
+    async (sample) => {
+      const reports = catchReports();
+      const property = fc.asyncProperty(fc.nat(), damage, async (index, spoil) => {
+        const storage = damaged(sample, /entry|mark/, index, spoil);
+        const transport = async () => Response.json('from the network');
+        const { client, flush, stop } = persisted(storage, { version: 3 }, { transport });
+        const requests = ['/todos?page=1', '/users/7', { url: '/seen', cacheKey: ['seen', 7] }];
+        await Promise.all(requests.map((request) => client.read(request)));
+        await client.invalidate(['/todos', /users/, { cacheKey: 'seen' }]);
+        for (const request of requests) expect(await client.read(request)).toBe('from the network');
+        client.remove();
+        await flush();
+        stop();
+        expect([keysOf(storage, 'entry'), reports]).toEqual([[], []]);
+      });
+      await fc.assert(property, runs);
+    },
+  );
 
   test('each write is sent or stays listed, and a new one gets through', { timeout }, async () => {
     catchReports();

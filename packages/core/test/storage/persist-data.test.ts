@@ -1,8 +1,9 @@
 import { parse } from 'devalue';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { expectSame, NEARLY_JSON } from '../support/nearly-json';
 import { runsOf } from '../support/property-runs';
-import { asyncStorage, keysOf, persisted, webStorage } from '../support/storages';
+import { asyncStorage, contentsOf, keysOf, persisted, webStorage } from '../support/storages';
 
 function catchWarnings() {
   const spy = vi.spyOn(console, 'warn').mockImplementation(() => {});
@@ -26,18 +27,35 @@ function nested(depth, leaf) {
 
 const { testTimeout: timeout, ...runs } = runsOf(100);
 
-test('any data comes back as it was, and devalue itself reads the record', { timeout }, async () => {
+test('any data comes back as it was, and JSON or devalue itself reads the record', { timeout }, async () => {
   const key = fc.string().filter((name) => name !== '__proto__');
   const rich = { withDate: true, withMap: true, withSet: true, withBigInt: true, withNullPrototype: true };
   const values = fc.oneof(fc.anything({ key }), fc.anything({ key, ...rich }));
-  const property = fc.asyncProperty(values, async (value) => {
-    const data = { zero: 0, value, again: value };
+  const property = fc.asyncProperty(values, fc.boolean(), async (value, twice) => {
+    const data = twice ? { zero: 0, value, again: value } : { value };
     const storage = await store('/data', data);
     const [text] = storage.items.values();
     expect(await persisted(storage).peek('/data')).toEqual(data);
-    expect(parse(JSON.parse(text.slice(text.indexOf('{'))).record).data).toEqual(data);
+    const { record } = JSON.parse(text.slice(text.indexOf('{')));
+    expect((typeof record === 'string' ? parse(record) : record).data).toEqual(data);
   });
   await fc.assert(property, runs);
+});
+
+test.each(NEARLY_JSON)('%s comes back as it was', async (_name, make) => {
+  expectSame(await persisted(await store('/data', make())).peek('/data'), make());
+});
+
+test('plain JSON is stored as it is', async () => {
+  const data = { rows: [{ id: 1, title: 'Milk "fresh"', done: false, due: null }], toJSON: 'a field like any other' };
+  expect(contentsOf(await store('/data', data))).toContain(JSON.stringify(data));
+});
+
+test('a string that is repeated counts once towards maxEntrySize', async () => {
+  const data = Array.from({ length: 20 }, () => 'x'.repeat(500));
+  const storage = await store('/data', data, { maxEntrySize: 1000 });
+  expect(await persisted(storage).peek('/data')).toEqual(data);
+  expect(storage.used()).toBeLessThan(1000);
 });
 
 test('a cycle stays a cycle', async () => {
@@ -56,6 +74,7 @@ test.each([2000, 100_000])('JSON nested %i deep is stored', async (depth) => {
 test.each([
   ['/deep', () => nested(100_000, new Date(0)), {}, /stack/],
   ['/instance', () => new (class Row {})(), {}, /non-POJO/],
+  ['/method', () => ({ toJSON: () => 1 }), {}, /function/],
   ['/huge', () => 'x'.repeat(10_000_001), {}, /maxEntrySize/],
   ['/rows', () => Array.from({ length: 200 }, (_, id) => ({ id })), { maxEntrySize: 1000 }, /maxEntrySize/],
   ['/dated', () => [new Date(0), new Set(['x'.repeat(2000)])], { maxEntrySize: 1000 }, /maxEntrySize/],
@@ -66,11 +85,11 @@ test.each([
   expect(warnings()[0]).toMatch(reason);
 });
 
-test('an entry past maxEntrySize is refused without a look at the rest of it', async () => {
+test.each([undefined, 'Milk'])('rows of %s past maxEntrySize are refused without a look at the rest', async (title) => {
   catchWarnings();
   const storage = webStorage();
   const { client, flush } = persisted(storage, { maxEntrySize: 10_000 });
-  const read = vi.fn();
+  const read = vi.fn(() => title);
   const row = (id) => Object.defineProperty({ id }, 'title', { enumerable: true, get: read });
   client.setData(
     '/export',

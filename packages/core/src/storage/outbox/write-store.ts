@@ -182,7 +182,7 @@ export class WriteStore {
     const record = deserializeWrite(this.#view, text);
     if (record && record.scope === this.#scope) return this.#toWrite(key, record);
     if (known && !known.record) return known;
-    const reason = isFromLaterVersion(text) ? 'a later version of Roundtrip wrote it' : 'it is damaged';
+    const reason = isFromLaterVersion('write', text) ? 'a later version of Roundtrip wrote it' : 'it is damaged';
     const message = `The outbox record ${key} cannot be read, and is left in place: ${reason}`;
     const error = new RequestError(message, { kind: 'parse' });
     report(error);

@@ -26,6 +26,7 @@ import {
   viewOf,
 } from '../../seam';
 import { StorageAdapter, type StorageLike, within } from '../adapter';
+import { andThen, type Eventually, isPending } from '../eventually';
 import { isNamed, mayStore, type NameOption, namespaceOf, prefixOf, requireScope } from '../namespace';
 import { entryKey } from './record';
 import { type Baseline, type Partition, RecordStore } from './record-store';
@@ -80,18 +81,44 @@ const OPERATION_TIMEOUT = 10_000;
 
 /** What `persist` remembers of an entry. */
 interface Tracking {
-  /** The entry as it was at its last change. A change that leaves all of this alone needs no save. */
-  seen?: Pick<Entry, 'revision' | 'invalid'> & Pick<Address, 'tags'> & Pick<State, 'data' | 'updatedAt'>;
+  // The entry as it was at its last change. A change that leaves all of this alone needs no save.
+  data: unknown;
+  /** `undefined` until it has had data. */
+  updatedAt: number | undefined;
+  revision: number;
+  invalid: boolean;
+  tags: Address['tags'];
   /** The stamps from before its data was asked for. */
-  baseline?: Baseline;
+  baseline: Baseline | undefined;
   /** The stamps from before the request in flight. They become `baseline` with its reply. */
-  nextBaseline?: Baseline;
+  nextBaseline: Baseline | undefined;
   /** Whether its last reply forbade storing it. An edit of that reply is not stored either. */
-  forbidden?: boolean;
+  forbidden: boolean;
   /**
    * Whether another process could not use its record: its key is only valid in this client, or its data is a Response.
    */
-  local?: boolean;
+  local: boolean;
+}
+
+function newTracking(): Tracking {
+  return {
+    data: undefined,
+    updatedAt: undefined,
+    revision: 0,
+    invalid: false,
+    tags: undefined,
+    baseline: undefined,
+    nextBaseline: undefined,
+    forbidden: false,
+    local: false,
+  };
+}
+
+/** What a look into the storage has found. Both are absent if it did not answer in time. */
+interface Found {
+  baseline?: Baseline;
+  /** Whether the entry has taken the stored data. */
+  filled?: boolean;
 }
 
 /** Whether the reply, or that of any page of a feed, has a `Cache-Control` that forbids storing it. */
@@ -99,6 +126,12 @@ function isForbidden(entry: Entry, scope: string | undefined): boolean {
   const forbids = ({ headers }: Pick<State, 'headers'>): boolean =>
     hasDirective(headers, 'no-store') || (scope === 'public' && hasDirective(headers, 'private'));
   return entry.noStore || forbids(entry.state) || (isPaged(entry) && asPages(entry.confirmed).some(forbids));
+}
+
+/** Whether neither `read` nor any subscriber of the entry needs a request. */
+function isFreshForAll(entry: Entry, read: KeyedRequest): boolean {
+  const { subscribers } = entry;
+  return !needsFetch(read, entry) && !(subscribers && [...subscribers].some((each) => needsFetch(each.read, entry)));
 }
 
 function prefixesToErase(namespace: string, entered: Session, left: Session): Set<string> {
@@ -156,7 +189,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     if (!mayStore(scope) || !cache.plugins.has(plugin)) return undefined;
     let tracking = tracked.get(entry);
     if (!tracking) {
-      tracking = {};
+      tracking = newTracking();
       tracked.set(entry, tracking);
     }
     // A view with a header function has a serial number in its keys, and another process numbers its views differently.
@@ -170,11 +203,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
    * Reads an entry's stamps and, with `fill`, puts its record into it unless it has newer data. This waits no longer
    * than `timeout`, but a record that comes later may still fill the entry.
    */
-  async function lookUp(
-    entry: Entry,
-    tracking: Tracking,
-    fill: boolean,
-  ): Promise<{ baseline?: Baseline; filled?: boolean }> {
+  function lookUp(entry: Entry, tracking: Tracking, fill: boolean): Eventually<Found> {
     const began = Date.now();
     let filled = false;
     const onRecord = (record: EntryRecord, baseline: Baseline): void => {
@@ -188,14 +217,16 @@ export function persist(client: Client, options: PersistOptions): Persistence {
       filled = restore(cache, record, { cause: RESTORED, error: state.fetching ? undefined : state.error });
       if (!filled) tracking.baseline = previous;
     };
-    const answer = store.read(partition(), entry.address, fill ? onRecord : undefined).then((baseline) => {
-      if (baseline && Date.now() - began <= timeout) slow = false;
+    const answer = andThen(store.read(partition(), entry.address, fill ? onRecord : undefined), (baseline): Found => {
+      if (slow && baseline && Date.now() - began <= timeout) slow = false;
       return { baseline, filled };
     });
+    if (!isPending(answer)) return answer;
     if (slow) return {};
-    const inTime = await within(timeout, answer);
-    if (!inTime) slow = true;
-    return inTime ?? {};
+    return within(timeout, answer).then((inTime) => {
+      if (!inTime) slow = true;
+      return inTime ?? {};
+    });
   }
 
   /** Resolves with whether storage had data fresh enough for every reader, so that the request need not go. */
@@ -203,12 +234,12 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     const { read, call } = inFlight;
     const fill = setting(read, 'fetchPolicy') !== 'network-only' && !(call.forced && hasData(entry.state));
     const at = Date.now();
-    const { baseline, filled } = await lookUp(entry, tracking, fill);
+    const found = lookUp(entry, tracking, fill);
+    const { baseline, filled } = isPending(found) ? await found : found;
     if (entry.inFlight?.call !== call) return false;
     tracking.nextBaseline = baseline ?? { at };
     if (call.forced) return false;
-    const readers = [{ read }, ...(entry.subscribers ?? [])];
-    if (filled && !readers.some((reader) => needsFetch(reader.read, entry))) return true;
+    if (filled && isFreshForAll(entry, read)) return true;
     // The lock is pointless if this read would not accept another process's record, or while storage is down.
     if (!mayLock || !fill || !baseline || setting(read, 'staleTime') === 0) return false;
     await acquireLock(entry, inFlight.promise, call);
@@ -227,7 +258,8 @@ export function persist(client: Client, options: PersistOptions): Persistence {
 
   function load(entry: Entry, read: KeyedRequest): Promise<unknown> | undefined {
     const tracking = trackingOf(entry, read);
-    return tracking && lookUp(entry, tracking, true);
+    // `client.read` may be called during a render, which must not make the entry's subscribers render.
+    return tracking && Promise.resolve().then(() => lookUp(entry, tracking, true));
   }
 
   /** A subscriber that may not fetch, as under `preventRequest`, still shows what is stored. */
@@ -243,15 +275,19 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     const tracking = hasData(state) && !state.error && trackingOf(entry);
     if (!tracking) return;
     const { revision, edited, invalid, address, confirmed: data } = entry;
-    const { seen } = tracking;
-    const renewed = state.updatedAt !== seen?.updatedAt || revision !== seen?.revision;
-    const changed = renewed || data !== seen?.data || address.tags !== seen?.tags || (invalid && !seen?.invalid);
-    tracking.seen = { data, updatedAt: state.updatedAt, revision, invalid, tags: address.tags };
+    const renewed = state.updatedAt !== tracking.updatedAt || revision !== tracking.revision;
+    const changed =
+      renewed || data !== tracking.data || address.tags !== tracking.tags || (invalid && !tracking.invalid);
+    // A feed that has gained a page is as old as its first.
+    const grew = renewed && tracking.updatedAt !== undefined && isPaged(entry) && hasGrown(tracking.data, data);
+    tracking.data = data;
+    tracking.updatedAt = state.updatedAt;
+    tracking.revision = revision;
+    tracking.invalid = invalid;
+    tracking.tags = address.tags;
     if (!changed || cause === RESTORED) return;
     // Data from the network, as opposed to `setData`, an edit or a snapshot.
     const answered = renewed && !!revision && !edited;
-    // A feed that has gained a page is as old as its first.
-    const grew = !!seen && isPaged(entry) && hasGrown(seen.data, data);
     if (renewed && !grew) tracking.baseline = answered ? tracking.nextBaseline : undefined;
     tracking.forbidden = isForbidden(entry, engine.session.scope) || (!answered && tracking.forbidden);
     store.save(partition(), address, tracking.forbidden ? undefined : toRecord(entry, address), tracking.baseline);

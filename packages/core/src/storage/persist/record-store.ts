@@ -5,6 +5,7 @@ import { DEV, warn } from '../../platform/development';
 import type { EntryRecord } from '../../records/entry-record';
 import type { Address } from '../../seam';
 import { CONCURRENCY, type StorageAdapter, StorageTimeout } from '../adapter';
+import { andThen, type Eventually, isPending, orElse } from '../eventually';
 import { affects, type Invalidation, InvalidationQueue } from './invalidations';
 import { deserializeEntry, entryKey, serializeEntry } from './record';
 import { type StampReader, sameTokens, type Tokens } from './stamps';
@@ -32,11 +33,16 @@ interface Operation {
    * Set if this process has invalidated or removed the entry meanwhile. Stamps that were read earlier do not show it.
    */
   overtaken?: 'invalidated' | 'removed';
-  /** Present once a write has begun, and resolved when that has ended. */
+  /** Present while a write waits for the storage, and resolved when that write has ended. */
   written?: Promise<unknown>;
 }
 
+/** Takes a record that was read, with the stamps from before its data was asked for. */
+type OnRecord = (record: EntryRecord, baseline: Baseline) => void;
+
 interface Save extends Operation {
+  /** Its key in storage. */
+  readonly key: string;
   /** `undefined` removes what is stored. */
   readonly record: EntryRecord | undefined;
   readonly baseline: Baseline | undefined;
@@ -47,7 +53,7 @@ interface RecordStoreOptions extends SweeperOptions {
   maxEntrySize: number;
 }
 
-/** The stored entries of one API. It knows nothing of the cache in memory, and none of its promises rejects. */
+/** The stored entries of one API. It knows nothing of the cache in memory, and none of its methods throws or rejects. */
 export class RecordStore {
   readonly #options: RecordStoreOptions;
   readonly #storage: StorageAdapter;
@@ -73,42 +79,25 @@ export class RecordStore {
 
   /**
    * Reads the stamps of an entry, and its record too if there is an `onRecord`. That is called in the same tick as the
-   * check of `overtaken`, so no invalidation can come in between. It resolves with `undefined` if the storage failed.
+   * check of `overtaken`, so no invalidation can come in between. It gives `undefined` if the storage failed.
    */
-  async read(
-    partition: Partition,
-    address: Address,
-    onRecord?: (record: EntryRecord, baseline: Baseline) => void,
-  ): Promise<Baseline | undefined> {
-    const { maxAge, version } = this.#options;
-    const { scope, prefix, stamps } = partition;
+  read(partition: Partition, address: Address, onRecord?: OnRecord): Eventually<Baseline | undefined> {
     const operation: Operation = { partition, address };
     const at = Date.now();
+    const baseline = orElse<Baseline | undefined>(
+      () => andThen(this.#invalidations.flushFor(partition.prefix, address), () => this.#read(operation, at, onRecord)),
+      () => undefined,
+    );
+    // Nothing can overtake a read that was answered at once.
+    if (!isPending(baseline)) return baseline;
     this.#reading.add(operation);
-    try {
-      const flushing = this.#invalidations.flushFor(prefix, address);
-      if (flushing) await flushing;
-      const found = onRecord && deserializeEntry(await this.#storage.get(entryKey(prefix, address.key)));
-      const fits = found && found.scope === scope && found.version === version && found.record.key === address.key;
-      const stored = fits && Math.abs(at - found.since) < maxAge ? found : undefined;
-      // The record may have tags that no reader in this process has given yet.
-      const tags = stored?.record.tags;
-      const { tokens } = await stamps.read(tags ? { ...address, tags: [...(address.tags ?? []), ...tags] } : address);
-      if (stored && operation.overtaken !== 'removed') {
-        stored.record.invalid ||= !!operation.overtaken || !sameTokens(stored.tokens, tokens);
-        onRecord?.(stored.record, { tokens: stored.tokens, at: stored.since });
-      }
-      return { tokens, at };
-    } catch {
-      return undefined;
-    } finally {
-      this.#reading.delete(operation);
-    }
+    return baseline.finally(() => this.#reading.delete(operation));
   }
 
   /** Stores `record`, or removes the entry if there is none. `baseline` is from before its data was asked for. */
   save(partition: Partition, address: Address, record: EntryRecord | undefined, baseline?: Baseline): void {
-    this.#queued.set(entryKey(partition.prefix, address.key), { partition, address, record, baseline });
+    const key = entryKey(partition.prefix, address.key);
+    this.#queued.set(key, { key, partition, address, record, baseline });
     if (this.#writers >= CONCURRENCY) return;
     this.#writers++;
     this.track(Promise.resolve().then(() => this.#writeQueued()));
@@ -158,6 +147,27 @@ export class RecordStore {
     this.#invalidations.stop();
   }
 
+  #read(operation: Operation, at: number, onRecord: OnRecord | undefined): Eventually<Baseline> {
+    const { maxAge, version } = this.#options;
+    const { partition, address } = operation;
+    return andThen(onRecord && this.#storage.get(entryKey(partition.prefix, address.key)), (text) => {
+      const found = deserializeEntry(text);
+      const fits = found && found.scope === partition.scope && found.version === version;
+      const stored =
+        fits && found.record.key === address.key && Math.abs(at - found.since) < maxAge ? found : undefined;
+      // The record may have tags that no reader in this process has given yet.
+      const tags = stored?.record.tags;
+      const tagged = tags ? { ...address, tags: [...(address.tags ?? []), ...tags] } : address;
+      return andThen(partition.stamps.read(tagged), ({ tokens }) => {
+        if (stored && operation.overtaken !== 'removed') {
+          if (operation.overtaken || !sameTokens(stored.tokens, tokens)) stored.record.invalid = true;
+          onRecord?.(stored.record, { tokens: stored.tokens, at: stored.since });
+        }
+        return { tokens, at };
+      });
+    });
+  }
+
   /** One of several writers. Saves of one key go through one writer, so that an older one never lands last. */
   async #writeQueued(): Promise<void> {
     // A Map's iterator also visits what is added meanwhile.
@@ -166,10 +176,8 @@ export class RecordStore {
       for (let save = this.#queued.get(key); save; save = this.#queued.get(key)) {
         this.#queued.delete(key);
         this.#writing.set(key, save);
-        // An older record must not stay in the place of one that could not be written.
-        const remove = (): Promise<unknown> => this.#storage.tryRemove(key);
-        save.written = this.#write(key, save).then((mayStay) => mayStay || remove(), remove);
-        await save.written;
+        save.written = this.#writeOrRemove(save);
+        if (save.written) await save.written;
       }
       this.#writing.delete(key);
       this.#awaited.get(key)?.resolve();
@@ -178,24 +186,38 @@ export class RecordStore {
     this.#writers--;
   }
 
-  /** Writes one record. Resolves with `false` if whatever is now stored under `key` must be removed. */
-  async #write(key: string, save: Save): Promise<boolean> {
-    const { maxAge, version, maxEntrySize } = this.#options;
-    const { partition, address, record } = save;
+  /** An older record must not stay in the place of one that could not be written. Returns nothing if it is done. */
+  #writeOrRemove(save: Save): Promise<unknown> | undefined {
+    const mayStay = orElse(
+      () => this.#write(save),
+      () => false,
+    );
+    if (mayStay === true) return undefined;
+    return Promise.resolve(mayStay).then((stays) => stays || this.#storage.tryRemove(save.key));
+  }
+
+  /** Writes one record. Gives `false` if whatever is now stored under its key must be removed. */
+  #write(save: Save): Eventually<boolean> {
+    const { partition, address, record, baseline } = save;
     if (!record) return false;
-    const flushing = this.#invalidations.flushFor(partition.prefix, address);
-    if (flushing) await flushing;
-    let { tokens, at = record.updatedAt } = save.baseline ?? {};
-    if (!tokens) {
+    return andThen(this.#invalidations.flushFor(partition.prefix, address), () => {
+      if (baseline?.tokens) return this.#writeWith(baseline.tokens, save, record);
       // The stamps were not read before the request, so any that is dated after it outdates the record. Data from
       // `setData` had no request, and counts as newer than every stamp.
-      const stamps = await partition.stamps.read(address);
-      if (stamps.latest >= at && (save.baseline || !record.edited)) record.invalid = true;
-      tokens = stamps.tokens;
-    }
-    const { overtaken } = save;
-    const since = Math.min(at, record.updatedAt, Date.now());
-    const lifetime = since + maxAge - Date.now();
+      return andThen(partition.stamps.read(address), ({ tokens, latest }) => {
+        if (latest >= (baseline?.at ?? record.updatedAt) && (baseline || !record.edited)) record.invalid = true;
+        return this.#writeWith(tokens, save, record);
+      });
+    });
+  }
+
+  /** The rest of `#write`, once the tokens are known. */
+  #writeWith(tokens: Tokens, save: Save, record: EntryRecord): Eventually<boolean> {
+    const { maxAge, version, maxEntrySize } = this.#options;
+    const { key, partition, overtaken } = save;
+    const now = Date.now();
+    const since = Math.min(save.baseline?.at ?? now, record.updatedAt, now);
+    const lifetime = since + maxAge - now;
     if (overtaken === 'removed' || lifetime <= 0) return false;
     if (overtaken) record.invalid = true;
 
@@ -203,19 +225,19 @@ export class RecordStore {
     try {
       text = serializeEntry({ scope: partition.scope, version, since, tokens, record }, maxEntrySize);
     } catch (cause) {
-      if (DEV) warnOfUnstorable(address, cause);
+      if (DEV) warnOfUnstorable(save.address, cause);
       return false;
     }
-    try {
-      await this.#storage.set(key, text, { lifetime, undoIfLate: true });
-    } catch (error) {
+    const put = (): Eventually<unknown> => this.#storage.put(key, text, { lifetime, undoIfLate: true });
+    const written = orElse(put, (error) => {
       if (error instanceof StorageTimeout) throw error;
-      await this.#sweeper.makeRoom(text.length);
-      await this.#storage.set(key, text, { lifetime, undoIfLate: true });
-    }
-    this.track(this.#sweeper.noteWrites(1));
-    // A removal during the write may have looked for the record too early to find it.
-    return save.overtaken === overtaken;
+      return this.#sweeper.makeRoom(text.length).then(put);
+    });
+    return andThen(written, () => {
+      this.track(this.#sweeper.noteWrites(1));
+      // A removal during the write may have looked for the record too early to find it.
+      return save.overtaken === overtaken;
+    });
   }
 }
 

@@ -4,6 +4,7 @@ import { isPlainObject } from '../../platform/content';
 import { digest } from '../../platform/digest';
 import { decode, encodeUpTo } from '../../records/encoding';
 import { type EntryRecord, isRecord } from '../../records/entry-record';
+import { isPlainJson } from '../../records/plain-json';
 import { deserialize, serialize } from '../format';
 import type { Tokens } from './stamps';
 
@@ -26,15 +27,17 @@ export const isEntryKey = (key: string): boolean => key.includes(':entry:');
 
 /** An entry as text. It throws for data that is over `maxSize`, or cannot be encoded, such as a Blob. */
 export function serializeEntry({ scope, version, since, tokens, record }: StoredEntry, maxSize: number): string {
-  return serialize('entry', { scope, version, since, tokens, record: encodeUpTo(maxSize, record) });
+  // What is too large as JSON may fit as a table, which holds a repeated string once.
+  const encoded = isPlainJson(record, { maxSize }) ? record : encodeUpTo(maxSize, record);
+  return serialize('entry', { scope, version, since, tokens, record: encoded });
 }
 
-/** The entry in `text`, or `undefined` if it is cut off, of another version, or not one. */
+/** The entry in `text`, or `undefined` if it is cut off, of a later version, or not one. */
 export function deserializeEntry(text: unknown): StoredEntry | undefined {
   const { scope, version, since, tokens, record: encoded } = deserialize('entry', text) ?? {};
-  if (typeof since !== 'number' || !isPlainObject(tokens) || typeof encoded !== 'string') return undefined;
+  if (typeof since !== 'number' || !isPlainObject(tokens)) return undefined;
   try {
-    const record = decode(encoded);
+    const record = typeof encoded === 'string' ? decode(encoded) : encoded;
     return isRecord(record) ? { scope, version, since, tokens, record } : undefined;
   } catch {
     return undefined;

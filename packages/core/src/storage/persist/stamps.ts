@@ -6,13 +6,19 @@
 import { digest } from '../../platform/digest';
 import { type Address, type Path, pathsOf, type Selector } from '../../seam';
 import type { StorageAdapter } from '../adapter';
+import { andThen, type Eventually } from '../eventually';
 import { deserialize, randomId, serialize } from '../format';
 import { aliasOf } from '../selectors';
 
 /** The tokens of some stamps, by the stamps' names. */
 export type Tokens = Record<string, unknown>;
 
-const nameFor = (path: Path, deep: boolean): string => digest(JSON.stringify([deep, ...path]));
+/** A step of a path, as it follows other items in a JSON array. */
+const spell = (step: string): string => `,${JSON.stringify(step)}`;
+
+/** The name of a stamp is the digest of `[deep, ...path]` as JSON. `spelled` is the steps of the path. */
+const nameOfSpelled = (spelled: string, deep: boolean): string => digest(`${deep ? '[true' : '[false'}${spelled}]`);
+const nameFor = (path: Path, deep: boolean): string => nameOfSpelled(path.map(spell).join(''), deep);
 
 /**
  * The storage key of the stamp for `selector`. It ignores a method and all query pairs but the first, so it may outdate
@@ -33,6 +39,15 @@ interface Stamp {
   readonly key: string;
 }
 
+/** A start of a path. */
+interface Start {
+  /** Its last step. */
+  readonly step: string | undefined;
+  readonly spelled: string;
+  /** The stamp for all that is beneath it. */
+  readonly stamp: Stamp;
+}
+
 /** The stamps over an entry, as they were read. */
 interface Reading {
   tokens: Tokens;
@@ -40,66 +55,74 @@ interface Reading {
   latest: number;
 }
 
+function readingOf(stamps: readonly Stamp[], texts: readonly unknown[]): Reading {
+  const reading: Reading = { tokens: {}, latest: -Infinity };
+  for (let index = 0; index < stamps.length; index++) {
+    if (texts[index] == null) continue;
+    const { token, at } = deserialize('mark', texts[index]) ?? {};
+    // A damaged stamp gets a token that no record holds.
+    reading.tokens[(stamps[index] as Stamp).name] = typeof token === 'string' ? token : randomId();
+    reading.latest = Math.max(reading.latest, Number(at) || 0);
+  }
+  return reading;
+}
+
 /** Reads the stamps of one scope. */
 export class StampReader {
   readonly #storage: StorageAdapter;
-  readonly #prefix: string;
-  readonly #root: Stamp;
-  /** The last path, with the deep stamp of each start of it. `/todos/2` after `/todos/1` then needs one new digest. */
-  #path: Path = [];
-  readonly #along: Stamp[];
+  readonly #keyPrefix: string;
+  readonly #root: Start;
+  /** The starts of the last path, shortest first. `/todos/2` after `/todos/1` then needs to work out only one. */
+  readonly #starts: Start[] = [];
 
   constructor(storage: StorageAdapter, prefix: string) {
     this.#storage = storage;
-    this.#prefix = prefix;
-    this.#root = this.#stampAt([], true);
-    this.#along = [this.#root];
+    this.#keyPrefix = `${prefix}mark:`;
+    this.#root = { step: undefined, spelled: '', stamp: this.#stampNamed(nameFor([], true)) };
   }
 
   /** The tokens of the stamps that an entry has now. */
-  read(address: Address): Promise<Reading> {
+  read(address: Address): Eventually<Reading> {
     const stamps = this.#stampsOver(address);
-    return this.#storage.getMany(stamps.map(({ key }) => key)).then((texts) => {
-      const reading: Reading = { tokens: {}, latest: -Infinity };
-      stamps.forEach(({ name }, index) => {
-        if (texts[index] == null) return;
-        const { token, at } = deserialize('mark', texts[index]) ?? {};
-        // A damaged stamp gets a token that no record holds.
-        reading.tokens[name] = typeof token === 'string' ? token : randomId();
-        reading.latest = Math.max(reading.latest, Number(at) || 0);
-      });
-      return reading;
-    });
+    return andThen(this.#storage.getMany(stamps), (texts) => readingOf(stamps, texts));
   }
 
   /** All stamps that can outdate an entry. */
   #stampsOver(address: Address): Stamp[] {
-    const stamps = [this.#root];
+    const stamps = [this.#root.stamp];
     const alias = aliasOf(address);
-    for (const path of alias ? [...pathsOf(address), ...pathsOf(alias)] : pathsOf(address)) {
-      const isUrl = path[0] === 'url';
-      const isCacheKey = path[0] === '';
-      if (!isCacheKey) stamps.push(this.#stampAt(path, false));
-      // Only these two are matched by their start, and the start of a URL always includes its origin.
-      if (isUrl || isCacheKey) stamps.push(...this.#deepStampsAlong(path).slice(isUrl ? 2 : 1));
+    const paths = alias ? pathsOf(address).concat(pathsOf(alias)) : pathsOf(address);
+    for (const path of paths) {
+      // Only a URL and a `cacheKey` are matched by their start.
+      if (path[0] === 'url' || path[0] === '') this.#addStampsAlong(path, stamps);
+      else stamps.push(this.#stampNamed(nameFor(path, false)));
     }
     return alias ? [...new Map(stamps.map((stamp) => [stamp.name, stamp])).values()] : stamps;
   }
 
-  /** The stamps for all that is beneath each start of `path`, by the length of that start. */
-  #deepStampsAlong(path: Path): readonly Stamp[] {
-    const along = this.#along;
-    let shared = 0;
-    while (shared < path.length && path[shared] === this.#path[shared]) shared++;
-    along.length = shared + 1;
-    while (along.length <= path.length) along.push(this.#stampAt(path.slice(0, along.length), true));
-    this.#path = path;
-    return along;
+  /** Adds the stamp for all beneath each start of `path`, and for a URL the one for exactly that path. */
+  #addStampsAlong(path: Path, stamps: Stamp[]): void {
+    const isUrl = path[0] === 'url';
+    let parent = this.#root;
+    for (let depth = 0; depth < path.length; depth++) {
+      const step = path[depth] as string;
+      let start = this.#starts[depth];
+      if (!start || start.step !== step) {
+        const spelled = parent.spelled + spell(step);
+        start = { step, spelled, stamp: this.#stampNamed(nameOfSpelled(spelled, true)) };
+        // What followed the step that was here is of another path.
+        if (this.#starts.length > depth + 1) this.#starts.length = depth + 1;
+        this.#starts[depth] = start;
+      }
+      // The start of a URL always includes its origin, which is its second step.
+      if (depth > 0 || !isUrl) stamps.push(start.stamp);
+      parent = start;
+    }
+    if (isUrl) stamps.push(this.#stampNamed(nameOfSpelled(parent.spelled, false)));
   }
 
-  #stampAt(path: Path, deep: boolean): Stamp {
-    const name = nameFor(path, deep);
-    return { name, key: `${this.#prefix}mark:${name}` };
+  #stampNamed(name: string): Stamp {
+    return { name, key: this.#keyPrefix + name };
   }
 }
 
@@ -110,5 +133,7 @@ export function writeStamp(storage: StorageAdapter, key: string, lifetime: numbe
 
 /** Whether no stamp has come, changed or gone between two readings. */
 export function sameTokens(before: Tokens, now: Tokens): boolean {
-  return Object.keys({ ...before, ...now }).every((name) => before[name] === now[name]);
+  for (const name in before) if (before[name] !== now[name]) return false;
+  for (const name in now) if (before[name] !== now[name]) return false;
+  return true;
 }

@@ -33,11 +33,22 @@ interface Schedule {
 /** By storage, because a server makes a client for each page request, and each must not start with a sweep. */
 const schedules = /* @__PURE__ */ new WeakMap<object, Record<string, Schedule>>();
 
+/** Removes any one of `keys`, of which there must be some, and returns it. The last takes its place. */
+function takeAtRandom(keys: string[]): string {
+  const index = Math.floor(Math.random() * keys.length);
+  const taken = keys[index] as string;
+  keys[index] = keys.at(-1) as string;
+  keys.pop();
+  return taken;
+}
+
 /** Keeps one namespace of a storage within its limits, across all scopes. */
 export class Sweeper {
   readonly #storage: StorageAdapter;
   readonly #options: SweeperOptions;
   readonly #schedule: Schedule;
+  /** The sweep that is due and has yet to list the keys. */
+  #due: { timeIsUp: boolean } | undefined;
   #evicting: Promise<void> | undefined;
 
   constructor(adapter: StorageAdapter, options: SweeperOptions) {
@@ -53,7 +64,7 @@ export class Sweeper {
     this.#options = options;
   }
 
-  /** Counts `writes` that may have added a key. If a sweep is due, it starts and returns one. */
+  /** Counts `writes` that may have added a key. If that makes a sweep due, it starts and returns one. */
   noteWrites(writes: number): Promise<void> | undefined {
     const schedule = this.#schedule;
     const { maxAge, maxEntries } = this.#options;
@@ -62,7 +73,18 @@ export class Sweeper {
     if (!timeIsUp && schedule.writes <= maxEntries * (1 - FILL)) return undefined;
     schedule.writes = 0;
     if (timeIsUp) Object.assign(schedule, { sweptAt: Date.now(), tooLong: Infinity });
-    return this.#sweep(timeIsUp);
+    if (this.#due) {
+      this.#due.timeIsUp ||= timeIsUp;
+      return undefined;
+    }
+    const due = { timeIsUp };
+    this.#due = due;
+    // A sync storage takes all queued saves in one go. Waiting a tick makes that one sweep, however many they are.
+    return Promise.resolve().then(() => {
+      this.#due = undefined;
+      schedule.writes = 0;
+      return this.#sweep(due.timeIsUp);
+    });
   }
 
   /** Removes the oldest entries to make room for a text of `size`, which the storage has refused. */
@@ -115,9 +137,10 @@ export class Sweeper {
    * Stops at the first random sample with nothing to remove, so that a new process does not read all that is stored.
    */
   async #removeExpiredBySampling(keys: readonly string[]): Promise<void> {
-    const shuffled = keys.map((key) => ({ key, place: Math.random() })).sort((a, b) => a.place - b.place);
-    while (shuffled.length) {
-      const sample = shuffled.splice(-SAMPLE).map(({ key }) => key);
+    const left = [...keys];
+    while (left.length) {
+      const sample: string[] = [];
+      while (left.length && sample.length < SAMPLE) sample.push(takeAtRandom(left));
       if ((await this.#removeExpired(sample)).length === sample.length) return;
     }
   }
@@ -130,11 +153,12 @@ export class Sweeper {
       const text = await this.#storage.get(key);
       if (text == null) return;
       const size = String(text).length;
-      const since = Number(isEntryKey(key) ? deserialize('entry', text)?.since : deserialize('mark', text)?.at);
+      const kind = isEntryKey(key) ? 'entry' : 'mark';
+      const since = Number(deserialize(kind, text)?.[kind === 'entry' ? 'since' : 'at']);
       // Its age is unknown. It stays for the release that wrote it, and is the first to go for room.
-      if (isFromLaterVersion(text)) live.push({ key, size, since: 0 });
+      if (isFromLaterVersion(kind, text)) live.push({ key, size, since: 0 });
       else if (Math.abs(Date.now() - since) < maxAge) live.push({ key, size, since });
-      else if (isEntryKey(key) || Number.isFinite(since)) await this.#storage.remove(key);
+      else if (kind === 'entry' || Number.isFinite(since)) await this.#storage.remove(key);
       // A damaged stamp is rewritten. If it were removed, the records that it outdated would look fresh.
       else await writeStamp(this.#storage, key, maxAge);
     });
