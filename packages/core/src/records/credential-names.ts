@@ -3,6 +3,8 @@ const ANYWHERE =
   /cookie|authorization|secret(?!ar)|passw|credential|jwt|[cx]srf|(api|access|private|subscription|signing|encryption)key/;
 // Not every token is a credential: lists page by `x-next-page-token` and the like.
 const IN_HEADERS = /auth(?!ors?\b)|session|^(?!.*(next|prev|page|continuation|cursor|sync|idempoten|\block)).*token/;
+// What is stored lasts, so there a doubt is enough: any token, a signature, and the keys of further services.
+const IN_STORED_REQUESTS = /token|signature|(app|functions)key/;
 // In data, `author` and `sessionTitle` are ordinary fields, while a form's `cardNumber` and `pin` are secret.
 const IN_DATA = /token|signature|passphrase|passcode|session(id|key)|sessid|cardnumber|codeverifier/;
 const WORDS_IN_DATA = /\b(auth|bearer|cvc|cvv|otp|pass|pin|pwd|sid|sig)\b|\bsession$/;
@@ -20,6 +22,11 @@ function wordsOf(name: string): string {
 export function isCredential(name: string): boolean {
   const words = wordsOf(name);
   return ANYWHERE.test(words.replaceAll(' ', '')) || IN_HEADERS.test(words);
+}
+
+/** Whether a request header with this name must not be stored. It is so for every name that `isCredential` knows. */
+export function mayBeCredential(name: string): boolean {
+  return isCredential(name) || IN_STORED_REQUESTS.test(wordsOf(name).replaceAll(' ', ''));
 }
 
 /** Whether the value of a field with this name must not be shown to whoever looks at a screen or a log. */

@@ -53,6 +53,25 @@ describe('after a reload', () => {
     expect(headers).toMatchObject({ authorization: 'new', 'x-tenant': 'acme' });
   });
 
+  test.each([
+    ['x-signing-key', false],
+    ['X-Encryption-Key', false],
+    ['x_api_key', false],
+    ['x-app-key', false],
+    ['x-functions-key', false],
+    ['x-hub-signature-256', false],
+    ['x-sync-token', false],
+    ['x-session-id', false],
+    ['x-author', true],
+    ['idempotency-key', true],
+    ['x-partition-key', true],
+  ])('the header %s is sent; that it is also stored is %s', async (name, isStored) => {
+    const storage = webStorage();
+    const sent = await leaveBehind(storage, ({ post }) => post('a', { headers: { [name]: 'hush' } }));
+    expect(sent.headers[name.toLowerCase()]).toBe('hush');
+    expect(contentsOf(storage).includes('hush')).toBe(isStored);
+  });
+
   test('older writes go before a new one, although the clock has gone back', async () => {
     fakeClock();
     const storage = asyncStorage();

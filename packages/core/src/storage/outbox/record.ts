@@ -5,6 +5,7 @@ import { mergeHeaders } from '../../http/headers';
 import { type JsonCodec, stringifyJson } from '../../http/json';
 import type { RequestParams } from '../../http/request';
 import { isPlainObject, isSearchParams, kindOf } from '../../platform/content';
+import { mayBeCredential } from '../../records/credential-names';
 import {
   type DirectRequest,
   lineageOf,
@@ -17,9 +18,6 @@ import {
 } from '../../seam';
 import { deserialize } from '../format';
 import { fromPlain, type PlainSelector, toPlain } from '../selectors';
-
-const CREDENTIAL =
-  /auth(?!ors?\b)|cookie|secret|passw|credential|session|jwt|token|[cx]srf|signature|(api|access|app|private|subscription|functions)[-_]?key/;
 
 /** The part of a request that outlives a page. */
 interface StoredRequest
@@ -120,7 +118,7 @@ export function toStored(home: Settings, target: Target<DirectRequest>): Pick<Wr
     baseUrl: base === home.base ? undefined : base || '/',
     headers: Object.fromEntries(
       Object.entries(headers)
-        .filter(([name, value]) => !value || !CREDENTIAL.test(name))
+        .filter(([name, value]) => !value || !mayBeCredential(name))
         .map(([name, value]) => [name, value ?? null]),
     ),
     ...storableBody(request.body, codecOf(view, request), codecOf(home)),
