@@ -39,7 +39,7 @@ export { type DirectRequest, perform, type WriteQueue } from './client/write';
 export { EntryObserver, FetchObserver } from './observers/fetch';
 export type { FetchOptions, FetchState } from './observers/fetch-state';
 export { warnOfChurn, watchForChurn } from './observers/key-churn';
-export { expose, type Observable, Observer } from './observers/observer';
+export { expose, type Observable, Observer, type OptionsSource } from './observers/observer';
 export type { PollingOptions } from './observers/poller';
 export { Selection } from './observers/selection';
 export { type Subscription, serverState, subscribedState, type WatchedRead } from './observers/subscription';

@@ -10,11 +10,8 @@ interface Frame<Options, State> {
   readonly view: View;
   readonly getSnapshot: () => State;
   readonly getServerSnapshot: () => State;
-  /** Hands the options to the observer. It runs in an insertion effect, where state must not be updated. */
+  /** Notes that the options are on screen. It runs in an insertion effect, where state must not be updated. */
   commit: () => void;
-  /** Makes the observer act on the options. It runs in a passive effect. */
-  readonly apply: () => void;
-  applied: boolean;
 }
 
 /** Only needed for `<Activity>`. React 18 does not have that, and warns about layout effects on a server. */
@@ -25,14 +22,27 @@ const ON_MOUNT: [] = [];
 class Binding<Options, State> {
   readonly #observer: Observer<Options, State>;
   readonly #presenter: Presenter<State>;
+  /** The frame of the latest render, which may never commit. */
   #frame: Frame<Options, State> | undefined;
+  #committed: Frame<Options, State> | undefined;
+  /** The frame whose options the observer has. */
+  #applied: Frame<Options, State> | undefined;
   /** React's listener. It renders the component again if the snapshot has changed. */
   #listener: (() => void) | undefined;
 
   constructor(observer: Observer<Options, State>, presenter: Presenter<State>) {
     this.#observer = observer;
     this.#presenter = presenter;
+    observer.source = this;
   }
+
+  /** Makes the observer act on the committed options. It runs in a passive effect, unless they are needed before. */
+  readonly catchUp = (): void => {
+    const frame = this.#committed;
+    if (!frame || frame === this.#applied) return;
+    this.#applied = frame;
+    this.#observer.setOptions(frame.options, frame.view);
+  };
 
   readonly subscribe = (listener: () => void): (() => void) => {
     const unsubscribe = this.#observer.subscribe(listener);
@@ -51,7 +61,7 @@ class Binding<Options, State> {
   frameFor(options: Options, view: View): Frame<Options, State> {
     const last = this.#frame;
     if (last?.view === view && last.options === options) return last;
-    if (last?.view === view && last.applied && this.#observer.resembles?.(options)) {
+    if (last?.view === view && last === this.#applied && this.#observer.resembles?.(options)) {
       last.options = options;
       last.commit = () => this.#observer.renew?.(options);
       return last;
@@ -67,12 +77,9 @@ class Binding<Options, State> {
       view,
       getSnapshot: () => this.#presenter.present(observer.preview(options, view), frame),
       getServerSnapshot: () => this.#presenter.present(observer.preview(options, view, true), frame),
-      commit: () => observer.expect(options, view),
-      apply() {
-        observer.catchUp();
-        frame.applied = true;
+      commit: () => {
+        this.#committed = frame;
       },
-      applied: false,
     };
     return frame;
   }
@@ -88,14 +95,16 @@ export function useObserver<Options, State extends object>(
   Tracker: new () => Presenter<State> = ReadTracker,
 ): State {
   const view = viewOf(useClient());
-  const binding = useRef<Binding<Options, State>>(undefined);
-  binding.current ??= new Binding(new ObserverClass(view, options), new Tracker());
-  const { getSnapshot, getServerSnapshot, commit, apply } = binding.current.frameFor(options, view);
-  const state = useSyncExternalStore(binding.current.subscribe, getSnapshot, getServerSnapshot);
-  // An insertion effect runs before all other effects of the commit. `apply` comes after the store's own effect, so
+  const ref = useRef<Binding<Options, State>>(undefined);
+  ref.current ??= new Binding(new ObserverClass(view, options), new Tracker());
+  const binding = ref.current;
+  const { getSnapshot, getServerSnapshot, commit } = binding.frameFor(options, view);
+  const state = useSyncExternalStore(binding.subscribe, getSnapshot, getServerSnapshot);
+  // An insertion effect runs before all other effects of the commit. `catchUp` comes after the store's own effect, so
   // that React compares the update with this render's snapshot, not the previous one's.
   useInsertionEffect(commit, [commit]);
-  useEffect(apply, [apply]);
-  useBeforePaint?.(binding.current.beforePaint, ON_MOUNT);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `getSnapshot` stands for its frame
+  useEffect(binding.catchUp, [getSnapshot]);
+  useBeforePaint?.(binding.beforePaint, ON_MOUNT);
   return state;
 }

@@ -5,7 +5,7 @@
 //   effect(() => binding.apply(plan()));
 //
 // Only `apply` and `start` send anything, so the state is never behind the options, and a server needs no effects.
-import type { Observer, View } from '../seam';
+import type { Observer, OptionsSource, View } from '../seam';
 import { detach, type Unwrap } from './detach';
 
 /** Any of the observers. */
@@ -25,10 +25,12 @@ type Callable = (input: unknown) => unknown;
 const isCallable = (value: unknown): value is Callable => typeof value === 'function';
 
 /** Connects one component to an observer, in a framework that uses signals. */
-export class SignalBinding<Options, State> {
+export class SignalBinding<Options, State> implements OptionsSource {
   readonly #Observer: ObserverClass<Options, State>;
   readonly #unwrap: Unwrap | undefined;
   #observer: Observer<Options, State> | undefined;
+  /** Present from `start` until it is stopped. */
+  #latest: (() => Plan<Options, State>) | undefined;
   #planned = 0;
   #applied = 1;
   #actions: WeakMap<Callable, Callable> | undefined;
@@ -76,21 +78,23 @@ export class SignalBinding<Options, State> {
     const { observer } = first;
     this.apply(first);
     const unsubscribe = observer.subscribe(onChange);
-    observer.pullOptions = () => {
-      let plan: Plan<Options, State>;
-      try {
-        plan = latest();
-      } catch {
-        // `() => props.user.id` throws when `user` is gone and the component is about to unmount. If the component
-        // stays mounted, the framework reports the error itself.
-        return;
-      }
-      this.apply(plan);
-    };
+    observer.source = this;
+    this.#latest = latest;
     return () => {
-      observer.pullOptions = undefined;
+      this.#latest = undefined;
       unsubscribe();
     };
+  }
+
+  catchUp(): void {
+    let plan: Plan<Options, State> | undefined;
+    try {
+      plan = this.#latest?.();
+    } catch {
+      // `() => props.user.id` throws when `user` is gone and the component is about to unmount. If the component stays
+      // mounted, the framework reports the error itself.
+    }
+    if (plan) this.apply(plan);
   }
 
   /** A field of a state. `fetch` and `setData` get a copy of what they are given, so no proxy is sent or cached. */

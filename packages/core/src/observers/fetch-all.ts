@@ -38,20 +38,6 @@ interface Assignment {
   readonly members: readonly FetchObserver[];
 }
 
-/** The observer of one request in the list. It gets its options from the parent, so `catchUp` is delegated to that. */
-class Member extends FetchObserver {
-  readonly #parent: FetchAllObserver;
-
-  constructor(parent: FetchAllObserver, view: View, request: FetchOptions | string) {
-    super(view, request);
-    this.#parent = parent;
-  }
-
-  override catchUp(): void {
-    this.#parent.catchUp();
-  }
-}
-
 /** One consumer of many cached reads. */
 export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
   #current: Assignment;
@@ -63,7 +49,7 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
 
   constructor(view: View, options: FetchAllOptions) {
     super();
-    const members = options.requests.map((request) => new Member(this, view, request));
+    const members = options.requests.map((request) => this.#createMember(view, request));
     this.#current = this.#next = { options, view, members };
   }
 
@@ -110,10 +96,16 @@ export class FetchAllObserver extends Observer<FetchAllOptions, FetchState[]> {
     const taken = new Set(matched);
     const members = options.requests.map((request, at) => {
       const before = present[at];
-      return matched[at] ?? (before && !taken.has(before) ? before : new Member(this, view, request));
+      return matched[at] ?? (before && !taken.has(before) ? before : this.#createMember(view, request));
     });
     this.#next = { options, view, members };
     return this.#next;
+  }
+
+  #createMember(view: View, request: FetchOptions | string): FetchObserver {
+    const member = new FetchObserver(view, request);
+    member.source = this;
+    return member;
   }
 
   /** Gives the members their options, subscribes or unsubscribes them as needed, and publishes once at the end. */

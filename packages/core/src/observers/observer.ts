@@ -12,13 +12,17 @@ export interface Observable<Options, State> {
   setOptions(options: Options): void;
 }
 
+/** Where an observer's options come from: a framework's binding, or the observer of a whole list of reads. */
+export interface OptionsSource {
+  /** Sets any options that the app has given, and that the observer does not have yet. */
+  catchUp(): void;
+}
+
 /** The base class behind every hook: it turns options into a state, and tells its consumer of changes. */
 export abstract class Observer<Options, State> {
+  source: OptionsSource | undefined;
   #active = false;
   #listener: (() => void) | undefined;
-  #expected: [Options, View] | undefined;
-  /** Set by a framework whose options change without a render. `catchUp` calls it to apply the latest options. */
-  declare pullOptions: (() => void) | undefined;
 
   /** Whether anything is subscribed. */
   get active(): boolean {
@@ -51,22 +55,11 @@ export abstract class Observer<Options, State> {
   protected abstract stop(): void;
 
   /**
-   * Records committed options without applying them, for a moment when the framework forbids updates, such as React's
-   * insertion effects. `catchUp` applies them.
-   */
-  expect(options: Options, view: View): void {
-    this.#expected = [options, view];
-  }
-
-  /**
    * Applies any pending options. Whatever acts on the options calls this first, since a child's effect may call
    * `refetch` before this hook's own effect has run.
    */
   catchUp(): void {
-    this.pullOptions?.();
-    const expected = this.#expected;
-    this.#expected = undefined;
-    if (expected) this.setOptions(...expected);
+    this.source?.catchUp();
   }
 
   /**
