@@ -3,7 +3,7 @@ import { isPlainObject } from '../platform/content';
 import { isJsonPrimitive } from './plain-json';
 
 // devalue's format is a table of values, in which arrays and objects hold the indexes of their parts, and -1 is
-// `undefined`. It is for what `isPlainJson` refuses. Much of that is still made of JSON's own types: it only has an
+// `undefined`. It is for what `toPlainJson` refuses. Much of that is still made of JSON's own types: it only has an
 // `undefined` field, holds an object twice, or is very deep. Such tables are written and read here, in a loop: devalue
 // takes several times as long, and its recursion overflows on deeply nested data.
 
@@ -152,7 +152,7 @@ function isPlainTable(table: unknown[]): boolean {
 /** Whether `encode` can write `value`. */
 export function isEncodable(value: unknown): boolean {
   // The usual `cacheKey`, such as `['todo', 7]`, needs no trial.
-  if (Array.isArray(value) && value.every(isJsonPrimitive)) return true;
+  if (value === undefined || (Array.isArray(value) && value.every(isJsonPrimitive))) return true;
   try {
     toTable(value);
     return true;
@@ -163,5 +163,5 @@ export function isEncodable(value: unknown): boolean {
 
 /** `value` if `encode` can write it, else `undefined`. */
 export function ifEncodable<Value>(value: Value): Value | undefined {
-  return value !== undefined && isEncodable(value) ? value : undefined;
+  return isEncodable(value) ? value : undefined;
 }

@@ -24,15 +24,22 @@ export interface EntryRecord extends Address {
   redirected?: boolean;
 }
 
-/** What filters know an entry by. A part that cannot be encoded is left out: only predicates would have seen it. */
+/** What filters know an entry by, without the parts that it does not have. */
 export function addressOf({ key, method, location, params, query, cacheKey, tags }: Address): Address {
   const address: Address = { key, method };
   if (location !== undefined) address.location = location;
-  if (params !== undefined && isEncodable(params)) address.params = params;
-  if (query !== undefined && isEncodable(query)) address.query = query;
-  if (cacheKey !== undefined && isEncodable(cacheKey)) address.cacheKey = cacheKey;
+  if (params !== undefined) address.params = params;
+  if (query !== undefined) address.query = query;
+  if (cacheKey !== undefined) address.cacheKey = cacheKey;
   if (tags !== undefined) address.tags = tags;
   return address;
+}
+
+/** `record` without the parts of its address that cannot be encoded: only predicates would have seen them. */
+export function withEncodableAddress(record: Address): Address {
+  const encodable = { ...record };
+  for (const part of ['params', 'query', 'cacheKey'] as const) if (!isEncodable(record[part])) delete encodable[part];
+  return encodable;
 }
 
 /** The record of an entry, without optimistic changes or credentials; `undefined` when it has no data. */

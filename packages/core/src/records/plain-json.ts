@@ -1,8 +1,6 @@
 // Most data came as JSON and can go back as JSON, which the platform writes and reads several times faster than
 // devalue's table. This file tells such data from the rest.
 
-import { isPlainObject } from '../platform/content';
-
 /** Deeper data goes as a table, which is flat: `JSON.stringify` recurses, as do the frameworks that carry a snapshot. */
 const MAX_DEPTH = 64;
 /** Up to this many objects, searching a list is quicker than building a Set. Most single records have fewer. */
@@ -14,7 +12,7 @@ export function isJsonPrimitive(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null;
 }
 
-/** What `isPlainJson` refuses besides what JSON would change. */
+/** What `toPlainJson` refuses besides what JSON would change. */
 interface Limits {
   /** About how many characters the JSON may have. The rest of a larger value is not looked at. @default Infinity */
   maxSize?: number;
@@ -22,54 +20,78 @@ interface Limits {
   refuseSymbols?: boolean;
 }
 
+/** One look through a value. */
+interface Walk {
+  /** How many more characters there is room for. */
+  room: number;
+  readonly refuseSymbols: boolean;
+  /** The objects and arrays so far. */
+  seen: object[] | Set<object>;
+}
+
 /**
- * Whether `root` comes back from JSON exactly as it is. A value that holds one object twice does not: it would come
- * back with two.
+ * A deep copy of `root`, or `undefined` if it would not come back from JSON exactly as it is. A value that holds one
+ * object twice would not: it would come back with two.
  */
-export function isPlainJson(root: object, { maxSize = Infinity, refuseSymbols = false }: Limits): boolean {
-  /** Every part but the strings, breadth first. */
-  const parts: unknown[] = [root];
-  let seen: Set<unknown> | undefined;
-  let size = 0;
-  for (let at = 0, depth = 0, nextLevel = 1; at < parts.length; at++) {
-    if (at === nextLevel) {
-      if (++depth > MAX_DEPTH) return false;
-      nextLevel = parts.length;
+export function toPlainJson(root: object, { maxSize = Infinity, refuseSymbols = false }: Limits): object | undefined {
+  return copyIfPlain(root, { room: maxSize, refuseSymbols, seen: [] }, 0);
+}
+
+// It calls only itself for the parts. V8 compiles two functions that call each other into each other several times
+// over, which took longer than copying 10,000 records.
+function copyIfPlain(value: object, walk: Walk, depth: number): object | undefined {
+  if (depth > MAX_DEPTH || !isFirstVisit(value, walk)) return undefined;
+  if (Array.isArray(value)) {
+    const items: unknown[] = [];
+    // A hole reads as `undefined`, and is refused as that.
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      walk.room -= sizeOf(item);
+      if (walk.room < 0) return undefined;
+      if (typeof item === 'object' && item) {
+        const copy = copyIfPlain(item, walk, depth + 1);
+        if (!copy) return undefined;
+        items.push(copy);
+      } else if (isJsonPrimitive(item)) items.push(item);
+      else return undefined;
     }
-    const value = parts[at];
-    if (typeof value !== 'object' || !value) {
-      if (isJsonPrimitive(value)) continue;
-      return false;
-    }
-    if (at > SHORT_LIST) seen ??= new Set(parts.slice(0, at));
-    if (seen ? seen.size === seen.add(value).size : parts.indexOf(value) < at) return false;
-    if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return false;
-    if (Array.isArray(value)) {
-      // A hole reads as `undefined`, and is refused as that.
-      for (let index = 0; index < value.length && size <= maxSize; index++) {
-        const item: unknown = value[index];
-        if (item === undefined) return false;
-        size += 4;
-        if (typeof item === 'string') size += item.length;
-        else parts.push(item);
-      }
-    } else if (isPlainObject(value) && Object.getPrototypeOf(value)) {
-      if (refuseSymbols && Object.getOwnPropertySymbols(value).length) return false;
-      for (const name in value) {
-        const field = value[name];
-        // JSON keeps a field called `__proto__`, but a framework that carries a snapshot may drop or refuse it.
-        if (field === undefined || name === '__proto__') return false;
-        size += name.length + 6;
-        if (typeof field === 'string') size += field.length;
-        else parts.push(field);
-      }
-    } else return false;
-    if (size > maxSize) return false;
+    return items;
   }
+  if (!isObjectLiteral(value) || (walk.refuseSymbols && Object.getOwnPropertySymbols(value).length)) return undefined;
+  // Overwriting the fields of a copy is quicker than adding them one by one.
+  const fields: Record<string, unknown> = { ...value };
+  for (const name in fields) {
+    const field = fields[name];
+    walk.room -= name.length + sizeOf(field);
+    // JSON keeps a field called `__proto__`, but a framework that carries a snapshot may drop or refuse it.
+    if (walk.room < 0 || name === '__proto__') return undefined;
+    if (typeof field === 'object' && field) {
+      const copy = copyIfPlain(field, walk, depth + 1);
+      if (!copy) return undefined;
+      fields[name] = copy;
+    } else if (!isJsonPrimitive(field)) return undefined;
+  }
+  return fields;
+}
+
+/** About how many characters a value takes as JSON, with its punctuation and without its parts. */
+const sizeOf = (value: unknown): number => (typeof value === 'string' ? value.length + 6 : 6);
+
+/** Like `isPlainObject`, but not for an object with no prototype, which JSON would give one. */
+function isObjectLiteral(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || (!!prototype && !Object.getPrototypeOf(prototype));
+}
+
+function isFirstVisit(value: object, walk: Walk): boolean {
+  const { seen } = walk;
+  if (!Array.isArray(seen)) return seen.size < seen.add(value).size;
+  if (seen.includes(value)) return false;
+  if (seen.push(value) > SHORT_LIST) walk.seen = new Set(seen);
   return true;
 }
 
-/** A deep copy of plain JSON. */
+/** A deep copy of what was read as JSON, and so needs no checks. */
 export function copyJson(value: object): object {
   if (Array.isArray(value)) {
     const items: unknown[] = [...value];

@@ -1,8 +1,8 @@
 import { type ErrorDetails, RequestError } from '../http/error';
 import { splitUrl } from '../http/url';
 import { ifEncodable, toTable } from '../records/encoding';
-import { addressOf, type EntryRecord, toRecord } from '../records/entry-record';
-import { copyJson, isPlainJson } from '../records/plain-json';
+import { addressOf, type EntryRecord, toRecord, withEncodableAddress } from '../records/entry-record';
+import { toPlainJson } from '../records/plain-json';
 import { mapHeaders, recordableHeaders } from '../records/reply-headers';
 import { type Address, type Entry, NOT_SENT, type State, transition } from '../seam';
 import { fillInBase, type Redactor } from './redactor';
@@ -62,7 +62,7 @@ export function dehydrateEntry(entry: Entry, redactor: Redactor): DehydratedEntr
   if (origin && !key.includes(origin)) delete record.location;
   if (state.error) record.error = errorRecordOf(state.error, record, redactor);
   try {
-    return { record, encoded: isPlainJson(record, { refuseSymbols: true }) ? copyJson(record) : toTable(record) };
+    return { record, encoded: toPlainJson(record, { refuseSymbols: true }) ?? toTable(withEncodableAddress(record)) };
   } catch (cause) {
     const name = splitUrl(location)[1] || key.trim();
     console.warn(`The data of ${name} cannot be written into a page, so the browser will fetch it. ${cause}`);

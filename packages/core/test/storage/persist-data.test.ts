@@ -58,6 +58,13 @@ test('a string that is repeated counts once towards maxEntrySize', async () => {
   expect(storage.used()).toBeLessThan(1000);
 });
 
+test('a query with an instance of a class in it does not cost the entry', async () => {
+  const day = new (class Day {
+    toJSON = () => 'monday';
+  })();
+  expect(await persisted(await store({ url: '/a', query: { day } }, 1)).peek('/a?day=monday')).toBe(1);
+});
+
 test('a cycle stays a cycle', async () => {
   const parent = { children: [] };
   parent.children.push({ parent });

@@ -1,6 +1,6 @@
 import { observeFetch } from '@roundtrip/core';
 import { createStorage } from 'unstorage';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { settle } from '../support/held-transport';
 import { asyncStorage, contentsOf, keysOf, persisted, webStorage } from '../support/storages';
 import { elapse, fakeClock, track, watch } from '../support/watch';
@@ -167,6 +167,37 @@ describe('the cost and size of storage', () => {
     await flush();
     expect(storage.log.filter((operation) => operation === 'setItem')).toHaveLength(1);
     expect(await persisted(storage).peek('/count')).toBe(99);
+  });
+
+  test('many saves at once to a sync storage are followed by one sweep, which keeps to maxEntries', async () => {
+    const storage = webStorage();
+    const getKeys = vi.fn(() => [...storage.items.keys()]);
+    const { client } = persisted({ ...storage, getKeys }, { maxEntries: 20 });
+    for (let id = 0; id < 200; id++) client.setData(`/items/${id}`, id);
+    await settle();
+    expect([getKeys.mock.calls.length, keysOf(storage, 'entry').length]).toEqual([1, 15]);
+  });
+
+  test('an async storage is given 16 saves at a time', async () => {
+    const storage = asyncStorage();
+    const { client, flush } = persisted(storage);
+    const release = storage.hold('before', 'setItem');
+    for (let id = 0; id < 100; id++) client.setData(`/items/${id}`, id);
+    await settle();
+    expect(storage.log.filter((operation) => operation === 'setItem')).toHaveLength(16);
+    await release();
+    await flush();
+    expect(keysOf(storage, 'entry')).toHaveLength(100);
+  });
+
+  test('a read from a sync storage sets no timer', async () => {
+    const storage = webStorage();
+    await persisted(storage).load('/todos', [1]);
+    const { client } = persisted(storage, { timeout: 1234 });
+    const setTimer = vi.spyOn(globalThis, 'setTimeout');
+    onTestFinished(() => setTimer.mockRestore());
+    expect(await client.read('/todos')).toEqual([1]);
+    expect(setTimer.mock.calls.map(([, ms]) => ms)).not.toContain(1234);
   });
 
   test('entries and marks stay near maxEntries, and merging marks revives nothing', async () => {

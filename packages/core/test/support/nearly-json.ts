@@ -15,6 +15,7 @@ export const NEARLY_JSON: [name: string, make: () => unknown][] = [
   ['a Date', () => ({ rows: [{ at: new Date(5) }] })],
   ['a Set', () => [new Set([1])]],
   ['an object with no prototype', () => ({ row: Object.assign(Object.create(null), { id: 1 }) })],
+  ['a toJSON that is not enumerable', () => [Object.defineProperty({ id: 1 }, 'toJSON', { value: () => 2 })]],
   ['a __proto__ field', () => JSON.parse('{"row":{"__proto__":{"admin":true}}}')],
   ['an object that comes twice', () => withFirstAgain(rows(2))],
   ['an object that comes twice among many', () => withFirstAgain(rows(100))],

@@ -265,8 +265,9 @@ export function persist(client: Client, options: PersistOptions): Persistence {
   /** A subscriber that may not fetch, as under `preventRequest`, still shows what is stored. */
   function loadIfIdle(entry: Entry): void {
     nextTick(() => {
+      if (entry.inFlight || hasData(entry.state)) return;
       const [subscriber] = entry.subscribers ?? [];
-      if (subscriber && !entry.inFlight && !hasData(entry.state)) void load(entry, subscriber.read);
+      if (subscriber) void load(entry, subscriber.read);
     });
   }
 

@@ -69,6 +69,10 @@ export class RecordStore {
   /** All that `flush` waits for. */
   readonly #jobs = new Set<Promise<unknown>>();
   #writers = 0;
+  /** Whether a writer is about to begin, and so will take what is queued now. */
+  #writerIsDue = false;
+  /** Records written that the sweeper has not been told of. */
+  #uncounted = 0;
 
   constructor(storage: StorageAdapter, options: RecordStoreOptions) {
     this.#options = options;
@@ -98,9 +102,7 @@ export class RecordStore {
   save(partition: Partition, address: Address, record: EntryRecord | undefined, baseline?: Baseline): void {
     const key = entryKey(partition.prefix, address.key);
     this.#queued.set(key, { key, partition, address, record, baseline });
-    if (this.#writers >= CONCURRENCY) return;
-    this.#writers++;
-    this.track(Promise.resolve().then(() => this.#writeQueued()));
+    this.#addWriter();
   }
 
   /** Resolves when no save under this storage key is queued or under way. */
@@ -168,8 +170,19 @@ export class RecordStore {
     });
   }
 
-  /** One of several writers. Saves of one key go through one writer, so that an older one never lands last. */
+  #addWriter(): void {
+    if (this.#writerIsDue || this.#writers >= CONCURRENCY) return;
+    this.#writerIsDue = true;
+    this.#writers++;
+    this.track(Promise.resolve().then(() => this.#writeQueued()));
+  }
+
+  /**
+   * A writer. It adds another whenever it has to wait, so a sync storage only ever has one. Saves of one key go through
+   * one writer, so that an older one never lands last.
+   */
   async #writeQueued(): Promise<void> {
+    this.#writerIsDue = false;
     // A Map's iterator also visits what is added meanwhile.
     for (const key of this.#queued.keys()) {
       if (this.#writing.has(key)) continue;
@@ -177,13 +190,23 @@ export class RecordStore {
         this.#queued.delete(key);
         this.#writing.set(key, save);
         save.written = this.#writeOrRemove(save);
-        if (save.written) await save.written;
+        if (!save.written) continue;
+        if (this.#queued.size) this.#addWriter();
+        await save.written;
+        this.#countWrites();
       }
       this.#writing.delete(key);
       this.#awaited.get(key)?.resolve();
       this.#awaited.delete(key);
     }
     this.#writers--;
+    this.#countWrites();
+  }
+
+  /** A sync storage takes all queued saves in one go, which is then followed by one sweep at most. */
+  #countWrites(): void {
+    if (this.#uncounted) this.track(this.#sweeper.noteWrites(this.#uncounted));
+    this.#uncounted = 0;
   }
 
   /** An older record must not stay in the place of one that could not be written. Returns nothing if it is done. */
@@ -234,7 +257,7 @@ export class RecordStore {
       return this.#sweeper.makeRoom(text.length).then(put);
     });
     return andThen(written, () => {
-      this.track(this.#sweeper.noteWrites(1));
+      this.#uncounted++;
       // A removal during the write may have looked for the record too early to find it.
       return save.overtaken === overtaken;
     });

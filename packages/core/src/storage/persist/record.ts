@@ -3,8 +3,8 @@
 import { isPlainObject } from '../../platform/content';
 import { digest } from '../../platform/digest';
 import { decode, encodeUpTo } from '../../records/encoding';
-import { type EntryRecord, isRecord } from '../../records/entry-record';
-import { isPlainJson } from '../../records/plain-json';
+import { type EntryRecord, isRecord, withEncodableAddress } from '../../records/entry-record';
+import { toPlainJson } from '../../records/plain-json';
 import { deserialize, serialize } from '../format';
 import type { Tokens } from './stamps';
 
@@ -28,7 +28,7 @@ export const isEntryKey = (key: string): boolean => key.includes(':entry:');
 /** An entry as text. It throws for data that is over `maxSize`, or cannot be encoded, such as a Blob. */
 export function serializeEntry({ scope, version, since, tokens, record }: StoredEntry, maxSize: number): string {
   // What is too large as JSON may fit as a table, which holds a repeated string once.
-  const encoded = isPlainJson(record, { maxSize }) ? record : encodeUpTo(maxSize, record);
+  const encoded = toPlainJson(record, { maxSize }) ?? encodeUpTo(maxSize, withEncodableAddress(record));
   return serialize('entry', { scope, version, since, tokens, record: encoded });
 }
 

@@ -47,8 +47,6 @@ export class Sweeper {
   readonly #storage: StorageAdapter;
   readonly #options: SweeperOptions;
   readonly #schedule: Schedule;
-  /** The sweep that is due and has yet to list the keys. */
-  #due: { timeIsUp: boolean } | undefined;
   #evicting: Promise<void> | undefined;
 
   constructor(adapter: StorageAdapter, options: SweeperOptions) {
@@ -64,7 +62,7 @@ export class Sweeper {
     this.#options = options;
   }
 
-  /** Counts `writes` that may have added a key. If that makes a sweep due, it starts and returns one. */
+  /** Counts `writes` that may have added a key. If a sweep is due, it starts and returns one. */
   noteWrites(writes: number): Promise<void> | undefined {
     const schedule = this.#schedule;
     const { maxAge, maxEntries } = this.#options;
@@ -73,18 +71,7 @@ export class Sweeper {
     if (!timeIsUp && schedule.writes <= maxEntries * (1 - FILL)) return undefined;
     schedule.writes = 0;
     if (timeIsUp) Object.assign(schedule, { sweptAt: Date.now(), tooLong: Infinity });
-    if (this.#due) {
-      this.#due.timeIsUp ||= timeIsUp;
-      return undefined;
-    }
-    const due = { timeIsUp };
-    this.#due = due;
-    // A sync storage takes all queued saves in one go. Waiting a tick makes that one sweep, however many they are.
-    return Promise.resolve().then(() => {
-      this.#due = undefined;
-      schedule.writes = 0;
-      return this.#sweep(due.timeIsUp);
-    });
+    return this.#sweep(timeIsUp);
   }
 
   /** Removes the oldest entries to make room for a text of `size`, which the storage has refused. */
