@@ -15,18 +15,29 @@ export type StateRefs<State> = {
       : ComputedRef<State[Name]>;
 };
 
-/** The refs of a bound observer. They all derive from one state, so no watcher sees half of a change. */
-export function refsOf<Options, State extends object, Refs>({ binding, state }: Bound<Options, State>): Refs {
-  const first = state.value;
-  const refs: Record<string, unknown> = {};
-  for (const name in first) {
-    const value = binding.field(first, name);
-    if (typeof value !== 'function' || name === 'data') refs[name] = computed(() => state.value[name]);
-    // On a component, `:ref` gives the instance in place of its element.
-    else if (name.endsWith('Ref')) refs[name] = (target: { $el?: Element } | null) => value(target?.$el ?? target);
-    else refs[name] = value;
-  }
-  return refs as Refs;
+/** What stands for one field of a state: a ref, or a function as Vue would call it. */
+function refOf<Options, State>({ binding, state }: Bound<Options, State>, first: State, name: keyof State): unknown {
+  const value = binding.field(first, name);
+  if (typeof value !== 'function' || name === 'data') return computed(() => state.value[name]);
+  // On a component, `:ref` gives the instance in place of its element.
+  return String(name).endsWith('Ref') ? (target: { $el?: Element } | null) => value(target?.$el ?? target) : value;
+}
+
+/**
+ * The refs of a bound observer. They all derive from one state, so no watcher sees half of a change. A component takes
+ * two or three of a dozen, so each is made when it is first taken.
+ */
+export function refsOf<Options, State extends object, Refs>(bound: Bound<Options, State>): Refs {
+  const first = bound.state.value;
+  return new Proxy<Partial<Record<keyof State, unknown>>>(
+    { ...first },
+    {
+      get(refs, name: keyof State & string) {
+        if (Object.hasOwn(first, name) && Object.is(refs[name], first[name])) refs[name] = refOf(bound, first, name);
+        return refs[name];
+      },
+    },
+  ) as Refs;
 }
 
 /** Binds an observer, and gives its state as refs. */

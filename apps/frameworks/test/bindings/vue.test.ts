@@ -8,7 +8,7 @@ import {
   useSuspenseFetch,
 } from '@roundtrip/vue';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createApp, effectScope, h, isReactive, isRef, ref, Suspense, watch, watchEffect } from 'vue';
+import { createApp, effectScope, h, isReactive, isRef, reactive, ref, Suspense, watch, watchEffect } from 'vue';
 import { heldClient, settle } from '../../../../packages/core/test/support/held-transport';
 import { forbidWarnings } from '../support/binding';
 
@@ -35,6 +35,23 @@ test('the result may be destructured into shallow refs and plain functions', asy
   await network.reply('GET /me', { name: 'Ann' });
   expect([isRef(data), isReactive(data.value), typeof refetch]).toEqual([true, false, 'function']);
   expect(data.value).toEqual({ name: 'Ann' });
+});
+
+test('the result is an ordinary object of refs: it may be spread, extended or made reactive', async () => {
+  const { client, network } = heldClient();
+  const { me } = inStore(client, () => ({ me: useFetch('/me') }));
+  const extra = ref(1);
+  const [wrapped, spread] = [reactive(me), { ...Object.assign(me, { extra }) }];
+  await network.reply('GET /me', 'Ann');
+  expect([wrapped.data, wrapped.status, spread.data.value, spread.fetching.value]).toEqual([
+    'Ann',
+    'SUCCESS',
+    'Ann',
+    false,
+  ]);
+  expect(spread.data).toBe(me.data);
+  expect(spread.extra).toBe(extra);
+  expect(me.setData).toBe(me.setData);
 });
 
 test('options may be a ref, or hold refs', async () => {

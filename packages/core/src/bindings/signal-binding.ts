@@ -16,6 +16,8 @@ export interface Plan<Options, State> {
   readonly observer: Observer<Options, State>;
   readonly options: Options;
   readonly view: View;
+  /** Whether the options, or any of their `requests`, have a `select`. */
+  readonly selects: boolean;
   /** Counts up with each plan, so that `apply` can ignore an outdated one. */
   readonly number: number;
 }
@@ -51,15 +53,15 @@ export class SignalBinding<Options, State> implements OptionsSource {
     // A list calls `request` during `preview`. Do that here, to track signals read only inside it, such as a search
     // text.
     if (built) this.#observer.preview(options, view);
-    return { observer: this.#observer, options, view, number: ++this.#planned };
+    return { observer: this.#observer, options, view, selects: hasSelect(options), number: ++this.#planned };
   }
 
   /**
    * The state under a plan. With `rendered` it is what a server renders, and what hydration must show.
    * It runs `select`, which may read signals of its own, so call it in a tracking scope.
    */
-  preview({ observer, options, view }: Plan<Options, State>, rendered: boolean): State {
-    return observer.preview(withNewSelect(options), view, rendered);
+  preview({ observer, options, view, selects }: Plan<Options, State>, rendered: boolean): State {
+    return observer.preview(selects ? withNewSelect(options) : options, view, rendered);
   }
 
   /** Sets a plan's options on the observer. An older plan, as the outgoing screen of a transition has, is ignored. */
@@ -115,6 +117,11 @@ export class SignalBinding<Options, State> implements OptionsSource {
   }
 }
 
+function hasSelect(options: unknown): boolean {
+  const { select, requests } = Object(options);
+  return isCallable(select) || (Array.isArray(requests) && requests.some(hasSelect));
+}
+
 /**
  * Wraps `select` in a new function, since an observer reruns it only when the data or the function has changed. React
  * makes a new inline function on each render. With signals it stays the same, yet
@@ -123,8 +130,7 @@ export class SignalBinding<Options, State> implements OptionsSource {
 function withNewSelect<Options>(options: Options): Options {
   const { select, requests } = Object(options);
   if (isCallable(select)) return { ...options, select: (data: unknown) => select(data) };
-  const selects = Array.isArray(requests) && requests.some((request) => request?.select);
-  return selects ? { ...options, requests: requests.map(withNewSelect) } : options;
+  return Array.isArray(requests) ? { ...options, requests: requests.map(withNewSelect) } : options;
 }
 
 function buildsRequest(options: unknown): options is { request: Callable } {

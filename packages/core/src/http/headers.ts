@@ -12,13 +12,13 @@ export function mergeHeaders(...sources: (HeadersInput | undefined)[]): HeaderCh
   for (const source of sources) {
     if (!source) continue;
     const pairs = isIterable(source) ? source : Object.entries(source);
-    const seen = new Set<string>();
+    // A list of pairs may repeat a name, which adds to it.
+    const seen = Array.isArray(source) ? new Set<string>() : undefined;
     for (const [given, value] of pairs) {
       const name = given.toLowerCase();
-      // A list of pairs may repeat a name, which adds to it.
-      const earlier = Array.isArray(source) && seen.has(name) ? `${merged[name]}, ` : '';
+      const earlier = seen?.has(name) ? `${merged[name]}, ` : '';
       merged[name] = value == null ? undefined : earlier + value;
-      seen.add(name);
+      seen?.add(name);
     }
   }
   return merged;

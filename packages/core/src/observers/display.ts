@@ -54,8 +54,8 @@ export class Display {
       shown = this.#selection.apply(read, shown, select);
     }
     this.#state = keepIfSame(this.#state, {
-      status: shown.status,
       data: shown.data,
+      status: shown.status,
       error: shown.error,
       statusCode: own.statusCode,
       headers: own.headers,
