@@ -22,7 +22,7 @@ export class Cache implements EntryOwner {
   hasInvalidated = false;
   /** During a batch, the entries whose subscribers have yet to be told. */
   #batched: Set<Entry> | undefined;
-  #passiveListeners: WeakMap<Entry, Set<() => void>> | undefined;
+  readonly #passiveListeners = new WeakMap<Entry, Set<() => void>>();
 
   constructor(sender: Sender, maxEntries: number) {
     this.sender = sender;
@@ -101,7 +101,6 @@ export class Cache implements EntryOwner {
    * refetches.
    */
   onChange(entry: Entry, listener: () => void): () => void {
-    this.#passiveListeners ??= new WeakMap();
     const listeners = this.#passiveListeners.get(entry) ?? new Set();
     this.#passiveListeners.set(entry, listeners);
     return listen(listeners, listener);
@@ -110,7 +109,7 @@ export class Cache implements EntryOwner {
   /** Asks the plugins in turn, and returns the first answer that is not nullish. */
   consult<Answer>(question: (plugin: Plugin) => Answer | undefined): Answer | undefined {
     let answer: Answer | undefined;
-    if (this.plugins.size) for (const plugin of this.plugins) answer ??= question(plugin);
+    for (const plugin of this.plugins) answer ??= question(plugin);
     return answer;
   }
 
@@ -124,7 +123,7 @@ export class Cache implements EntryOwner {
 
   #notify(entry: Entry): void {
     entry.subscribers?.forEach(tellOfChange);
-    const listeners = this.#passiveListeners?.get(entry);
+    const listeners = this.#passiveListeners.get(entry);
     if (listeners) for (const listener of [...listeners]) listener();
   }
 }

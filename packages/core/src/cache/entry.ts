@@ -80,19 +80,8 @@ export class Entry extends Storable {
     return this.#notes.check;
   }
 
-  /** Ms for which the server's caching headers say that the data is fresh. */
-  get lifetime(): number | undefined {
-    return this.#notes.lifetime;
-  }
-
-  /** Whether the data differs from what the server sent for this URL, so that the reply's validators do not apply. */
-  get edited(): boolean {
-    return this.#notes.edited;
-  }
-
-  /** Whether the data came with `Cache-Control: no-store`. */
-  get noStore(): boolean {
-    return this.#notes.noStore;
+  get notes(): Readonly<Pick<Notes, 'lifetime' | 'edited' | 'noStore'>> {
+    return this.#notes;
   }
 
   get inFlight(): InFlight | undefined {

@@ -32,7 +32,7 @@ export interface Contents extends Partial<Reply> {
 /** Metadata about an entry's data. */
 export interface Notes extends Pick<Contents, 'lifetime'> {
   check: SchemaCheck;
-  /** See `Contents`. */
+  /** As in `Contents`. */
   edited: boolean;
   /** Whether it came with `Cache-Control: no-store`. A later failure or edit does not lift that. */
   noStore: boolean;

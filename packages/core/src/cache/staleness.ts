@@ -22,7 +22,9 @@ export function needsFetch(read: KeyedRequest, entry: Entry | undefined, fallbac
   if (policy === 'cache-first') return false;
   if (entry.state.error) return true;
   if (entry.retainedUntil) return false;
-  return policy === 'network-only' || !isYoungerThan(entry, setting(read, 'staleTime') ?? entry.lifetime ?? fallback);
+  return (
+    policy === 'network-only' || !isYoungerThan(entry, setting(read, 'staleTime') ?? entry.notes.lifetime ?? fallback)
+  );
 }
 
 /**

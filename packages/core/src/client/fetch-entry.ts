@@ -70,9 +70,9 @@ async function run(cache: Cache, entry: Entry, read: KeyedRequest, call: Call): 
  * `If-None-Match` or `If-Modified-Since` for a refetch. A browser's HTTP cache adds these itself, and ours would cause
  * a preflight.
  */
-function conditionalHeaders({ state, edited }: Entry, { method, load }: KeyedRequest): Call['headers'] {
+function conditionalHeaders({ state, notes }: Entry, { method, load }: KeyedRequest): Call['headers'] {
   const { status, headers, updatedAt = 0 } = state;
-  const usable = status === 'SUCCESS' && !edited && !load && method === 'GET' && !isBrowser();
+  const usable = status === 'SUCCESS' && !notes.edited && !load && method === 'GET' && !isBrowser();
   return usable && !hasWeakValidator(headers, updatedAt) ? validatorsOf(headers) : undefined;
 }
 

@@ -15,9 +15,8 @@ const PLACEHOLDER = /\\:|(^|\/):([a-z_]\w*)|(^|\/)?\{([\w.-]+)\}/gi;
 
 /** The origin (lower-case, without a default port; `''` for a relative URL), path and query of a URL. */
 export function splitUrl(url: string): [origin: string, path: string, search: string] {
-  if (PLAIN_PATH.test(url)) return ['', url, ''];
   const { 1: origin = '', 2: path = '', 3: search = '' } = PARTS.exec(url) ?? [];
-  return [origin ? origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2') : '', path, search];
+  return [origin && origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2'), path, search];
 }
 
 /** `url` as a message may show it: a query may hold a secret. */
@@ -51,6 +50,7 @@ export function cleanBase(baseUrl: string): string {
 
 /** Puts each of `params` in its placeholder, as one segment. */
 export function fillPath(template: string, params: PathParams | undefined): string {
+  if (!params && PLAIN_PATH.test(template)) return template;
   const used = new Set<string>();
   const path = template.replace(PLACEHOLDER, (text, colonLead, colonName, braceLead, braceName, offset) => {
     const name: string | undefined = colonName ?? braceName;

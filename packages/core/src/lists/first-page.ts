@@ -33,9 +33,9 @@ export class CachedFirstPage {
     const state = from && this.#asFeed(feed, from.state);
     if (!state) return;
     const entry = engine.cache.entryFor(feed);
-    const { invalid, lifetime, retainedUntil } = from;
+    const { invalid, notes, retainedUntil } = from;
     if (retainedUntil) entry.retain(retainedUntil);
-    entry.restore({ ...state, updatedAt: state.updatedAt ?? 0, invalid, lifetime }, 'first page');
+    entry.restore({ ...state, updatedAt: state.updatedAt ?? 0, invalid, lifetime: notes.lifetime }, 'first page');
   }
 
   /** The first page's own entry, unless it is optimistic, has yet to pass the schema, or `network-only` rules it out. */

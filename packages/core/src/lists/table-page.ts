@@ -123,7 +123,7 @@ export function prefetchPage({ view, options }: TableRead, context: PaginationCo
 
 /** Whether an entry has its rows as the server sent them. An edited page may have lost one, and so shows no size. */
 export function isAsSent(entry: Entry | undefined): boolean {
-  return !entry?.optimistic && !entry?.edited;
+  return !entry?.optimistic && !entry?.notes.edited;
 }
 
 /** A request for the first page of a table's list. It goes past the cache and is silent, since nobody sees that page. */

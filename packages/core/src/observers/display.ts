@@ -72,13 +72,14 @@ export class Display {
     return this.#state;
   }
 
-  /** Whether `follow` has anything to do under the options of `read`. */
-  needsToFollow(read: WatchedRead): boolean {
-    return !!(this.#previous || this.#loader || setting(read, 'loaderDelay'));
-  }
-
-  /** Updates the `loaderDelay` timer, and drops the previous data once the current subscription has data of its own. */
-  follow(read: WatchedRead, subscription: Subscription): void {
+  /**
+   * Updates the `loaderDelay` timer, and drops the previous data once the current subscription has data of its own.
+   * Returns whether there is either to follow.
+   */
+  follow(read: WatchedRead, subscription: Subscription): boolean {
+    const delay = setting(read, 'loaderDelay');
+    if (delay) this.#loader ??= new LoaderDelay();
+    if (!this.#previous && !this.#loader) return false;
     const state = subscribedState(read, subscription);
     const changed = (): void => this.#consumer.changed();
     if (hasData(state)) this.#previous = undefined;
@@ -86,9 +87,8 @@ export class Display {
     // Previous data is still on screen, so a rollback or an edit of its entry must show.
     this.#unlistenPrevious =
       this.#previous && read.view.engine.cache.onChange(this.#previous.subscription.entry, changed);
-    const delay = setting(read, 'loaderDelay');
-    if (delay) this.#loader ??= new LoaderDelay();
     this.#loader?.follow(state.status === 'LOADING', delay ?? 0, changed);
+    return true;
   }
 
   /** Keeps the data of a subscription that is about to end. */

@@ -303,8 +303,7 @@ export abstract class EntryObserver<Given, Read extends WatchedRead, Shown exten
     }
     const schema = pendingSchema(read, entry);
     if (schema) void entry.validate(read, schema);
-    const displayFollows = this.#display.needsToFollow(read);
-    if (displayFollows) this.#display.follow(read, subscription);
+    const displayFollows = this.#display.follow(read, subscription);
     const interval = setting(read, 'pollingInterval');
     if (interval || this.#poller) {
       const state = this.getState();

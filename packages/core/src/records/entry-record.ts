@@ -55,10 +55,15 @@ export function toRecord(entry: Entry, address: Address): EntryRecord | undefine
   if (headers) record.headers = headers;
   if (entry.check === 'passed') record.checked = true;
   if (isPaged(entry)) record.paged = true;
-  if (entry.edited) record.edited = true;
+  if (entry.notes.edited) record.edited = true;
   if (entry.invalid) record.invalid = true;
   // A reply that came through a redirect counts as edited, so the headers of any other need no look.
-  if (entry.edited && headers && entry.lifetime === undefined && lifetimeOf(headers, updatedAt) !== undefined)
+  if (
+    entry.notes.edited &&
+    headers &&
+    entry.notes.lifetime === undefined &&
+    lifetimeOf(headers, updatedAt) !== undefined
+  )
     record.redirected = true;
   record.updatedAt = updatedAt;
   record.data = entry.confirmed;

@@ -125,7 +125,7 @@ interface Found {
 function isForbidden(entry: Entry, scope: string | undefined): boolean {
   const forbids = ({ headers }: Pick<State, 'headers'>): boolean =>
     hasDirective(headers, 'no-store') || (scope === 'public' && hasDirective(headers, 'private'));
-  return entry.noStore || forbids(entry.state) || (isPaged(entry) && asPages(entry.confirmed).some(forbids));
+  return entry.notes.noStore || forbids(entry.state) || (isPaged(entry) && asPages(entry.confirmed).some(forbids));
 }
 
 /** Whether neither `read` nor any subscriber of the entry needs a request. */
@@ -275,7 +275,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     const { state } = entry;
     const tracking = hasData(state) && !state.error && trackingOf(entry);
     if (!tracking) return;
-    const { revision, edited, invalid, address, confirmed: data } = entry;
+    const { revision, invalid, address, confirmed: data } = entry;
     const renewed = state.updatedAt !== tracking.updatedAt || revision !== tracking.revision;
     const changed =
       renewed || data !== tracking.data || address.tags !== tracking.tags || (invalid && !tracking.invalid);
@@ -288,7 +288,7 @@ export function persist(client: Client, options: PersistOptions): Persistence {
     tracking.tags = address.tags;
     if (!changed || cause === RESTORED) return;
     // Data from the network, as opposed to `setData`, an edit or a snapshot.
-    const answered = renewed && !!revision && !edited;
+    const answered = renewed && !!revision && !entry.notes.edited;
     if (renewed && !grew) tracking.baseline = answered ? tracking.nextBaseline : undefined;
     tracking.forbidden = isForbidden(entry, engine.session.scope) || (!answered && tracking.forbidden);
     store.save(partition(), address, tracking.forbidden ? undefined : toRecord(entry, address), tracking.baseline);
