@@ -16,7 +16,7 @@ const PLACEHOLDER = /\\:|(^|\/):([a-z_]\w*)|(^|\/)?\{([\w.-]+)\}/gi;
 /** The origin (lower-case, without a default port; `''` for a relative URL), path and query of a URL. */
 export function splitUrl(url: string): [origin: string, path: string, search: string] {
   const { 1: origin = '', 2: path = '', 3: search = '' } = PARTS.exec(url) ?? [];
-  return [origin && origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2'), path, search];
+  return [origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2'), path, search];
 }
 
 /** `url` as a message may show it: a query may hold a secret. */
