@@ -35,7 +35,8 @@ export class CachedFirstPage {
     const entry = engine.cache.entryFor(feed);
     const { invalid, notes, retainedUntil } = from;
     if (retainedUntil) entry.retain(retainedUntil);
-    entry.restore({ ...state, updatedAt: state.updatedAt ?? 0, invalid, lifetime: notes.lifetime }, 'first page');
+    const { lifetime, edited } = notes;
+    entry.restore({ ...state, updatedAt: state.updatedAt ?? 0, invalid, lifetime, edited }, 'first page');
   }
 
   /** The first page's own entry, unless it is optimistic, has yet to pass the schema, or `network-only` rules it out. */

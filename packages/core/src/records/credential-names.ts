@@ -1,12 +1,14 @@
+// Each pattern is tried on a name's words, with spaces between them: `x-bypass-waf` holds no `passw`.
+
 /** A name that contains one of these is a credential, in a header and in data alike. */
 const ANYWHERE =
-  /cookie|authorization|secret(?!ar)|passw|credential|jwt|[cx]srf|(api|access|private|subscription|signing|encryption)key/;
+  /cookie|authorization|secret(?!ar)|passw|pass w(or)?d|credential|jwt|[cx] ?srf|(api|access|private|subscription|signing|encryption) ?key/;
 // Not every token is a credential: lists page by `x-next-page-token` and the like.
 const IN_HEADERS = /auth(?!ors?\b)|session|^(?!.*(next|prev|page|continuation|cursor|sync|idempoten|\block)).*token/;
 // What is stored lasts, so there a doubt is enough: any token, a signature, and the keys of further services.
-const IN_STORED_REQUESTS = /token|signature|(app|functions)key/;
+const IN_STORED_REQUESTS = /token|signature|(app|functions) ?key/;
 // In data, `author` and `sessionTitle` are ordinary fields, while a form's `cardNumber` and `pin` are secret.
-const IN_DATA = /token|signature|passphrase|passcode|session(id|key)|sessid|cardnumber|codeverifier/;
+const IN_DATA = /token|signature|pass ?(phrase|code)|session ?(id|key)|sess ?id|card ?number|code ?verifier/;
 const WORDS_IN_DATA = /\b(auth|bearer|cvc|cvv|otp|pass|pin|pwd|sid|sig)\b|\bsession$/;
 
 /** `'x-api-key'`, `'xApiKey'` and `'X_API_KEY'` are all `'x api key'`. */
@@ -21,17 +23,16 @@ function wordsOf(name: string): string {
 /** Whether a header or query parameter with this name holds a credential, and so must not be passed on. */
 export function isCredential(name: string): boolean {
   const words = wordsOf(name);
-  return ANYWHERE.test(words.replaceAll(' ', '')) || IN_HEADERS.test(words);
+  return ANYWHERE.test(words) || IN_HEADERS.test(words);
 }
 
 /** Whether a request header with this name must not be stored. It is so for every name that `isCredential` knows. */
 export function mayBeCredential(name: string): boolean {
-  return isCredential(name) || IN_STORED_REQUESTS.test(wordsOf(name).replaceAll(' ', ''));
+  return isCredential(name) || IN_STORED_REQUESTS.test(wordsOf(name));
 }
 
 /** Whether the value of a field with this name must not be shown to whoever looks at a screen or a log. */
 export function isSecret(name: string): boolean {
   const words = wordsOf(name);
-  const letters = words.replaceAll(' ', '');
-  return ANYWHERE.test(letters) || IN_DATA.test(letters) || WORDS_IN_DATA.test(words);
+  return ANYWHERE.test(words) || IN_DATA.test(words) || WORDS_IN_DATA.test(words);
 }

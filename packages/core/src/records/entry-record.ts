@@ -55,16 +55,11 @@ export function toRecord(entry: Entry, address: Address): EntryRecord | undefine
   if (headers) record.headers = headers;
   if (entry.check === 'passed') record.checked = true;
   if (isPaged(entry)) record.paged = true;
-  if (entry.notes.edited) record.edited = true;
+  const { edited, lifetime } = entry.notes;
+  if (edited) record.edited = true;
   if (entry.invalid) record.invalid = true;
   // A reply that came through a redirect counts as edited, so the headers of any other need no look.
-  if (
-    entry.notes.edited &&
-    headers &&
-    entry.notes.lifetime === undefined &&
-    lifetimeOf(headers, updatedAt) !== undefined
-  )
-    record.redirected = true;
+  if (edited && lifetime === undefined && lifetimeOf(headers, updatedAt) !== undefined) record.redirected = true;
   record.updatedAt = updatedAt;
   record.data = entry.confirmed;
   return mapHeaders(record, recordableHeaders);
@@ -122,7 +117,8 @@ export function restore(cache: Cache, record: EntryRecord, { cause, retainUntil,
   const entry = found ?? cache.add({ key, method, location, params, query, cacheKey, tags });
   // An entry is retained until its first mount. One with subscribers has mounted already.
   if (retainUntil && !entry.subscribers) entry.retain(Math.max(entry.retainedUntil, retainUntil));
-  const { data, statusCode, headers, updatedAt, checked, edited, invalid, redirected } = record;
+  const { data, statusCode, headers, updatedAt, checked, invalid, redirected } = record;
+  const edited = record.edited || redirected;
   const lifetime = lifetimeOf(headers, updatedAt, redirected);
   entry.restore({ data, statusCode, headers, updatedAt, lifetime, checked, edited, invalid, tags }, cause, error);
   return true;

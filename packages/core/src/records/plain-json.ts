@@ -5,6 +5,8 @@
 const MAX_DEPTH = 64;
 /** Up to this many objects, searching a list is quicker than building a Set. Most single records have fewer. */
 const SHORT_LIST = 32;
+/** A table holds a repeated string once. From this length on that saves much, as with one inline image in every row. */
+const LONG_TEXT = 256;
 
 /** Whether JSON has a spelling for `value` itself. It writes -0 as 0, and NaN as `null`. */
 export function isJsonPrimitive(value: unknown): boolean {
@@ -25,13 +27,13 @@ interface Walk {
   /** How many more characters there is room for. */
   room: number;
   readonly refuseSymbols: boolean;
-  /** The objects and arrays so far. */
-  seen: object[] | Set<object>;
+  /** The objects, arrays and long strings so far. */
+  seen: unknown[] | Set<unknown>;
 }
 
 /**
  * A deep copy of `root`, or `undefined` if it would not come back from JSON exactly as it is. A value that holds one
- * object twice would not: it would come back with two.
+ * object twice would not: it would come back with two. One that holds a long string twice is refused for its size.
  */
 export function toPlainJson(root: object, { maxSize = Infinity, refuseSymbols = false }: Limits): object | undefined {
   return copyIfPlain(root, { room: maxSize, refuseSymbols, seen: [] }, 0);
@@ -40,7 +42,7 @@ export function toPlainJson(root: object, { maxSize = Infinity, refuseSymbols = 
 // It calls only itself for the parts. V8 compiles two functions that call each other into each other several times
 // over, which took longer than copying 10,000 records.
 function copyIfPlain(value: object, walk: Walk, depth: number): object | undefined {
-  if (depth > MAX_DEPTH || !isFirstVisit(value, walk)) return undefined;
+  if (depth >= MAX_DEPTH || !isFirstVisit(value, walk)) return undefined;
   if (Array.isArray(value)) {
     const items: unknown[] = [];
     // A hole reads as `undefined`, and is refused as that.
@@ -52,7 +54,7 @@ function copyIfPlain(value: object, walk: Walk, depth: number): object | undefin
         const copy = copyIfPlain(item, walk, depth + 1);
         if (!copy) return undefined;
         items.push(copy);
-      } else if (isJsonPrimitive(item)) items.push(item);
+      } else if (isPlainLeaf(item, walk)) items.push(item);
       else return undefined;
     }
     return items;
@@ -69,7 +71,7 @@ function copyIfPlain(value: object, walk: Walk, depth: number): object | undefin
       const copy = copyIfPlain(field, walk, depth + 1);
       if (!copy) return undefined;
       fields[name] = copy;
-    } else if (!isJsonPrimitive(field)) return undefined;
+    } else if (!isPlainLeaf(field, walk)) return undefined;
   }
   return fields;
 }
@@ -83,7 +85,11 @@ function isObjectLiteral(value: object): boolean {
   return prototype === Object.prototype || (!!prototype && !Object.getPrototypeOf(prototype));
 }
 
-function isFirstVisit(value: object, walk: Walk): boolean {
+function isPlainLeaf(value: unknown, walk: Walk): boolean {
+  return typeof value === 'string' ? value.length < LONG_TEXT || isFirstVisit(value, walk) : isJsonPrimitive(value);
+}
+
+function isFirstVisit(value: object | string, walk: Walk): boolean {
   const { seen } = walk;
   if (!Array.isArray(seen)) return seen.size < seen.add(value).size;
   if (seen.includes(value)) return false;

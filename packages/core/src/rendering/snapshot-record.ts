@@ -57,7 +57,7 @@ export function dehydrateEntry(entry: Entry, redactor: Redactor): DehydratedEntr
     ? mapHeaders(dataRecord, (headers) => redactor.headers(headers, key))
     : addressOf(address);
   // Under another `baseUrl` the location has an origin, such as `http://billing.internal`, which the page must not
-  // reveal. The first reader in the browser sets the location again.
+  // reveal. The first reader in the browser sets the location again. One that is the key itself reveals nothing more.
   const origin = location && location !== key && splitUrl(location)[0];
   if (origin && !key.includes(origin)) delete record.location;
   if (state.error) record.error = errorRecordOf(state.error, record, redactor);

@@ -66,6 +66,8 @@ export class StorageAdapter {
   readonly #takesTtl: boolean;
   /** How many operations have finished. `waitFor` goes on waiting as long as this rises. */
   #answers = 0;
+  /** The keys that `removeIf` is reading, and that have not been written since. */
+  readonly #unchanged = new Set<string>();
   /** In development, the last key that was set, to check that `getKeys` lists it. */
   #lastSet: string | undefined;
 
@@ -82,7 +84,7 @@ export class StorageAdapter {
     this.#takesTtl = !!storage && isUnstorage(storage);
   }
 
-  /** The text under `key`, or `null` or `undefined` for none. */
+  /** The text under `key`, or `null` or `undefined` for none. It throws if a sync storage does. */
   get(key: string): Eventually<unknown> {
     return this.#answer(this.#open().getItem(key));
   }
@@ -92,10 +94,16 @@ export class StorageAdapter {
     const storage = this.#open();
     const items: unknown[] = [];
     let isAsync = false;
-    for (const { key } of wanted) {
-      const item = storage.getItem(key);
-      isAsync ||= isPending(item);
-      items.push(item);
+    try {
+      for (const { key } of wanted) {
+        const item = storage.getItem(key);
+        isAsync ||= isPending(item);
+        items.push(item);
+      }
+    } catch (error) {
+      // The earlier items may yet reject, with nobody waiting for them.
+      void Promise.allSettled(items);
+      throw error;
     }
     return this.#answer<unknown[]>(isAsync ? Promise.all(items) : items);
   }
@@ -103,6 +111,7 @@ export class StorageAdapter {
   /** Writes an item. A storage that is sync has it when this returns, and one that refuses it makes this throw. */
   put(key: string, value: string, { lifetime = Infinity, undoIfLate = false }: SetOptions = {}): Eventually<unknown> {
     const storage = this.#open();
+    this.#unchanged.delete(key);
     const ttl = Math.max(Math.ceil(lifetime / 1000), 1);
     const outcome =
       this.#takesTtl && Number.isSafeInteger(ttl * 1000)
@@ -115,7 +124,7 @@ export class StorageAdapter {
     });
   }
 
-  /** `put` as a promise. */
+  /** `put` as a promise, which rejects where that throws. */
   async set(key: string, value: string, options?: SetOptions): Promise<void> {
     await this.put(key, value, options);
   }
@@ -127,6 +136,17 @@ export class StorageAdapter {
   /** `remove`, ignoring a failure. */
   tryRemove(key: string): Promise<unknown> {
     return this.remove(key).catch(() => {});
+  }
+
+  /** Reads an item, and removes it if `isSpent` says so, unless a newer one has been written meanwhile. */
+  async removeIf(key: string, isSpent: (text: unknown) => boolean): Promise<void> {
+    this.#unchanged.add(key);
+    try {
+      const text = await this.get(key);
+      if (text != null && isSpent(text) && this.#unchanged.has(key)) await this.remove(key);
+    } finally {
+      this.#unchanged.delete(key);
+    }
   }
 
   removeAll(keys: Iterable<string>): Promise<void> {

@@ -1,4 +1,4 @@
-import { createClient, dehydrate, hydrate, observeFetch } from '@roundtrip/core';
+import { createClient, dehydrate, hydrate, observeFetch, observeLoadMore } from '@roundtrip/core';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { BASE, heldClient } from '../support/held-transport';
 import { elapse, fakeClock, watch } from '../support/watch';
@@ -79,6 +79,16 @@ describe('after a redirect', () => {
     hydrate(browser.client, dehydrate(client));
     expect(browser.client.getData('/x')).toBe('v7');
     expect(await asksAfter(browser, 61_000)).toBe(true);
+  });
+
+  test('nor is it that of a feed that began with that page, once through a snapshot', async () => {
+    const { client } = await loaded({}, redirected([{ id: 1 }], YEAR));
+    const feed = { request: () => ({ url: '/x' }) };
+    watch(observeLoadMore(client, feed));
+    const browser = heldClient();
+    hydrate(browser.client, dehydrate(client));
+    await elapse(61_000);
+    expect(watch(observeLoadMore(browser.client, feed)).state).toMatchObject({ list: [{ id: 1 }], fetching: true });
   });
 
   test('the target’s no-cache still counts', async () => {

@@ -51,11 +51,19 @@ test('plain JSON is stored as it is', async () => {
   expect(contentsOf(await store('/data', data))).toContain(JSON.stringify(data));
 });
 
-test('a string that is repeated counts once towards maxEntrySize', async () => {
-  const data = Array.from({ length: 20 }, () => 'x'.repeat(500));
+test.each([200, 500])('a repeated string of %i characters counts once towards maxEntrySize', async (length) => {
+  const data = Array.from({ length: 20 }, () => 'x'.repeat(length));
   const storage = await store('/data', data, { maxEntrySize: 1000 });
   expect(await persisted(storage).peek('/data')).toEqual(data);
   expect(storage.used()).toBeLessThan(1000);
+});
+
+test('a long string that many rows repeat is stored once', async () => {
+  const avatar = `data:,${'x'.repeat(6000)}`;
+  const data = Array.from({ length: 100 }, (_, id) => ({ id, avatar }));
+  const storage = await store('/rows', data);
+  expect(await persisted(storage).peek('/rows')).toEqual(data);
+  expect(contentsOf(storage).split(avatar)).toHaveLength(2);
 });
 
 test('a query with an instance of a class in it does not cost the entry', async () => {

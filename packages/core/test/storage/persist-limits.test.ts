@@ -25,6 +25,16 @@ test.each([
   expect(await peek('/todos')).toBe('asks');
 });
 
+test('a storage that rejects one read and throws on the next leaves no rejection unhandled', async () => {
+  let reads = 0;
+  const getItem = (key) =>
+    !key.includes(':mark:') ? null : reads++ % 2 ? refuse() : Promise.reject(new Error('late'));
+  const { load, peek } = persisted({ ...asyncStorage(), getItem });
+  await load('/todos', [1]);
+  await settle();
+  expect(await peek('/todos')).toEqual([1]);
+});
+
 describe('a storage that hangs', () => {
   test('holds up one read for a second, later ones not at all, and flush settles', async () => {
     fakeClock();
@@ -176,6 +186,22 @@ describe('the cost and size of storage', () => {
     for (let id = 0; id < 200; id++) client.setData(`/items/${id}`, id);
     await settle();
     expect([getKeys.mock.calls.length, keysOf(storage, 'entry').length]).toEqual([1, 15]);
+  });
+
+  test('a sweep leaves a record that was renewed after it had read the expired one', async () => {
+    fakeClock();
+    const storage = asyncStorage();
+    await persisted(storage, { maxAge: 1000 }).load('/todos', ['old']);
+    await elapse(2000);
+    const { client, flush } = persisted(storage, { maxAge: 1000 });
+    const release = storage.hold('after', 'getItem', ':entry:');
+    const swept = flush();
+    await settle();
+    client.setData('/todos', ['new']);
+    await settle();
+    await release();
+    await swept;
+    expect(await persisted(storage).peek('/todos')).toEqual(['new']);
   });
 
   test('an async storage is given 16 saves at a time', async () => {

@@ -136,19 +136,21 @@ export class Sweeper {
   async #removeExpired(keys: readonly string[]): Promise<{ key: string; size: number }[]> {
     const { maxAge } = this.#options;
     const live: { key: string; size: number; since: number }[] = [];
-    await inBatches(keys, async (key) => {
-      const text = await this.#storage.get(key);
-      if (text == null) return;
+    const damagedStamps: string[] = [];
+    const isSpent = (key: string, text: unknown): boolean => {
       const size = String(text).length;
       const kind = isEntryKey(key) ? 'entry' : 'mark';
       const since = Number(deserialize(kind, text)?.[kind === 'entry' ? 'since' : 'at']);
       // Its age is unknown. It stays for the release that wrote it, and is the first to go for room.
       if (isFromLaterVersion(kind, text)) live.push({ key, size, since: 0 });
       else if (Math.abs(Date.now() - since) < maxAge) live.push({ key, size, since });
-      else if (kind === 'entry' || Number.isFinite(since)) await this.#storage.remove(key);
-      // A damaged stamp is rewritten. If it were removed, the records that it outdated would look fresh.
-      else await writeStamp(this.#storage, key, maxAge);
-    });
+      else if (kind === 'entry' || Number.isFinite(since)) return true;
+      else damagedStamps.push(key);
+      return false;
+    };
+    await inBatches(keys, (key) => this.#storage.removeIf(key, (text) => isSpent(key, text)));
+    // If a damaged stamp were removed, the records that it outdated would look fresh.
+    await inBatches(damagedStamps, (key) => writeStamp(this.#storage, key, maxAge));
     return live.sort((a, b) => a.since - b.since);
   }
 }
