@@ -10,7 +10,10 @@ interface Frame<Options, State> {
   readonly view: View;
   readonly getSnapshot: () => State;
   readonly getServerSnapshot: () => State;
-  /** Notes that the options are on screen. It runs in an insertion effect, where state must not be updated. */
+  /**
+   * Notes that the options are on screen, or hands over newer ones that resemble them. It runs in an insertion effect,
+   * where state must not be updated.
+   */
   commit: () => void;
 }
 

@@ -39,7 +39,7 @@ export function useObserver<Options, State>(
   options: unknown,
 ): Bound<Options, State> {
   const client = useClientAccessor();
-  const binding = new SignalBinding(Observer);
+  const binding = new SignalBinding(Observer, { untrack });
   const plan = createMemo(() => binding.plan(typeof options === 'function' ? options() : options, viewOf(client())));
   const [rendered, setRendered] = createSignal(isServer || !!sharedConfig.context);
   const [changes, change] = createSignal(undefined, { equals: false });
@@ -49,14 +49,7 @@ export function useObserver<Options, State>(
   });
   if (!isServer) {
     // Not in an effect: beneath a `<Suspense>` that shows its fallback, effects wait, and the request would too.
-    onCleanup(
-      untrack(() =>
-        binding.start(
-          () => untrack(plan),
-          () => untrack(rendered) || change(),
-        ),
-      ),
-    );
+    onCleanup(untrack(() => binding.start(plan, () => untrack(rendered) || change())));
     // Solid does not batch: `setPage(2); setText('a')` plans twice, and only the second plan should be sent.
     let latest = untrack(plan);
     createComputed(() => {
@@ -75,7 +68,7 @@ export function useState<Options, State extends object, Typed>(
   options: unknown,
 ): Typed {
   const { binding, state } = useObserver(Observer, options);
-  return untrack(() => liveState(state, binding, createMemo)) as State & Typed;
+  return liveState(state, binding, createMemo) as State & Typed;
 }
 
 /** Binds many reads, and gives an array that follows them. */

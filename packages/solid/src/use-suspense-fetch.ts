@@ -1,6 +1,6 @@
 import type { FetchOptions, FetchState } from '@roundtrip/core';
 import { type ErrorWith, FetchObserver, liveState } from '@roundtrip/core/internal';
-import { createMemo, createResource, untrack } from 'solid-js';
+import { createMemo, createResource } from 'solid-js';
 import { type MaybeAccessor, useObserver } from './use-observer';
 
 /**
@@ -21,7 +21,7 @@ export function useSuspenseFetch<Data = unknown, Selected = Data, Body = unknown
     // render that at once.
     return { ...(typeof given === 'string' ? { url: given } : given), keepPreviousData: true };
   });
-  const live = untrack(() => liveState(state, binding, createMemo));
+  const live = liveState(state, binding, createMemo);
   // The resource only triggers Suspense and carries no data. It stays pending while its source is true, and resolves at
   // once when that is false.
   const [suspend] = createResource(

@@ -1,5 +1,5 @@
-import type { FetchAllOptions } from '@roundtrip/core';
-import { type Derive, FetchAllObserver, liveStates, type ObserverClass } from '@roundtrip/core/internal';
+import type { FetchAllOptions, FetchState } from '@roundtrip/core';
+import { FetchAllObserver, type ObserverClass } from '@roundtrip/core/internal';
 import { type ComputedRef, computed, type MaybeRefOrGetter } from 'vue';
 import { type Bound, useObserver } from './use-observer';
 
@@ -15,29 +15,18 @@ export type StateRefs<State> = {
       : ComputedRef<State[Name]>;
 };
 
-/** What stands for one field of a state: a ref, or a function as Vue would call it. */
-function refOf<Options, State>({ binding, state }: Bound<Options, State>, first: State, name: keyof State): unknown {
-  const value = binding.field(first, name);
-  if (typeof value !== 'function' || name === 'data') return computed(() => state.value[name]);
-  // On a component, `:ref` gives the instance in place of its element.
-  return String(name).endsWith('Ref') ? (target: { $el?: Element } | null) => value(target?.$el ?? target) : value;
-}
-
-/**
- * The refs of a bound observer. They all derive from one state, so no watcher sees half of a change. A component takes
- * two or three of a dozen, so each is made when it is first taken.
- */
-export function refsOf<Options, State extends object, Refs>(bound: Bound<Options, State>): Refs {
-  const first = bound.state.value;
-  return new Proxy<Partial<Record<keyof State, unknown>>>(
-    { ...first },
-    {
-      get(refs, name: keyof State & string) {
-        if (Object.hasOwn(first, name) && Object.is(refs[name], first[name])) refs[name] = refOf(bound, first, name);
-        return refs[name];
-      },
-    },
-  ) as Refs;
+/** The refs of a bound observer. They all derive from one state, so no watcher sees half of a change. */
+export function refsOf<Options, State extends object, Refs>({ binding, state }: Bound<Options, State>): Refs {
+  const first = state.value;
+  const refs: Record<string, unknown> = {};
+  for (const name in first) {
+    const value = binding.field(first, name);
+    if (typeof value !== 'function' || name === 'data') refs[name] = computed(() => state.value[name]);
+    // On a component, `:ref` gives the instance in place of its element.
+    else if (name.endsWith('Ref')) refs[name] = (target: { $el?: Element } | null) => value(target?.$el ?? target);
+    else refs[name] = value;
+  }
+  return refs as Refs;
 }
 
 /** Binds an observer, and gives its state as refs. */
@@ -48,13 +37,15 @@ export function useRefs<Options, State extends object, Refs>(
   return refsOf(useObserver(Observer, options as MaybeRefOrGetter<Options>));
 }
 
-const derive: Derive = (compute) => {
-  const value = computed(compute);
-  return () => value.value;
-};
-
-/** Binds many reads, and gives a ref to a list of their states, each tracked by field. */
+/** Binds many reads, and gives a ref to a list of their states. One that has not changed stays the same object. */
 export function useStates<States>(options: MaybeRefOrGetter<FetchAllOptions>): ComputedRef<States> {
   const { binding, state } = useObserver(FetchAllObserver, options);
-  return computed(liveStates(() => state.value, binding, derive)) as ComputedRef<States>;
+  const copies = new WeakMap<FetchState, object>();
+  function withActions(read: FetchState): object {
+    const names = Object.keys(read) as (keyof FetchState)[];
+    const copy = copies.get(read) ?? Object.fromEntries(names.map((name) => [name, binding.field(read, name)]));
+    copies.set(read, copy);
+    return copy;
+  }
+  return computed(() => state.value.map(withActions) as States);
 }

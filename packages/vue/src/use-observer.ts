@@ -47,7 +47,7 @@ function unwrap(wrapped: object): unknown {
   return '~standard' in raw ? raw : value;
 }
 
-function untracked<Value>(read: () => Value): Value {
+function untrack<Value>(read: () => Value): Value {
   const effect = new ReactiveEffect(read);
   try {
     return effect.run();
@@ -56,6 +56,8 @@ function untracked<Value>(read: () => Value): Value {
   }
 }
 
+const REACTIVITY = { untrack, unwrap };
+
 /** Binds an observer for as long as the present scope lives. */
 export function useObserver<Options, State>(
   Observer: ObserverClass<Options, State>,
@@ -63,7 +65,7 @@ export function useObserver<Options, State>(
 ): Bound<Options, State> {
   const view = viewOf(useClient());
   const instance = getCurrentInstance();
-  const binding = new SignalBinding(Observer, unwrap);
+  const binding = new SignalBinding(Observer, REACTIVITY);
   const plan = computed(() => binding.plan(toValue(options), view));
 
   const page = hasInjectionContext() && inject<object | null>(ssrContextKey, null);
@@ -84,8 +86,8 @@ export function useObserver<Options, State>(
     return { binding, state, settle };
   }
 
-  // Only in hydration does a component have its element before it is mounted.
-  let hydrating = !!instance?.vnode.el && !instance.isMounted;
+  // Only in hydration is a component's element in the page before it is mounted. A reused vnode still has its old one.
+  let hydrating = !!instance?.vnode.el?.isConnected && !instance.isMounted;
   const changes = shallowRef();
   const state = computed(() => {
     void changes.value;
@@ -103,7 +105,7 @@ export function useObserver<Options, State>(
   watch(plan, (next) => binding.apply(next));
   onScopeDispose(
     binding.start(
-      () => untracked(() => plan.value),
+      () => plan.value,
       () => hydrating || triggerRef(changes),
     ),
   );

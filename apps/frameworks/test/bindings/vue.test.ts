@@ -3,12 +3,25 @@ import {
   roundtrip,
   useClient,
   useFetch,
+  useFetchAll,
   useLoadMore,
   useRequest,
   useSuspenseFetch,
 } from '@roundtrip/vue';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createApp, effectScope, h, isReactive, isRef, reactive, ref, Suspense, watch, watchEffect } from 'vue';
+import {
+  createApp,
+  effectScope,
+  getCurrentInstance,
+  h,
+  isReactive,
+  isRef,
+  reactive,
+  ref,
+  Suspense,
+  watch,
+  watchEffect,
+} from 'vue';
 import { heldClient, settle } from '../../../../packages/core/test/support/held-transport';
 import { forbidWarnings } from '../support/binding';
 
@@ -52,6 +65,54 @@ test('the result is an ordinary object of refs: it may be spread, extended or ma
   expect(spread.data).toBe(me.data);
   expect(spread.extra).toBe(extra);
   expect(me.setData).toBe(me.setData);
+});
+
+test('the ref of useFetchAll changes with each state, and keeps the states that did not change', async () => {
+  const { client, network } = heldClient();
+  const seen = [];
+  inStore(client, () => void watch(useFetchAll({ requests: ['/a', '/b'] }), (states) => seen.push(states)));
+  await network.reply('GET /a', 'A');
+  await network.reply('GET /b', 'B');
+  expect(seen.map((states) => states.map(({ data }) => data))).toEqual([
+    ['A', undefined],
+    ['A', 'B'],
+  ]);
+  expect(seen[1][0]).toBe(seen[0][0]);
+});
+
+test('a store has the client of the app, and a nested scope that of its component', async () => {
+  const { client, network } = heldClient();
+  const stores = effectScope(true);
+  onTestFinished(() => stores.stop());
+  mount(client, () => {
+    provideClient(useClient().extend({ headers: { 'x-tenant': 'panel' } }));
+    // As Pinia sets up a store, when this component is the first to use it.
+    getCurrentInstance().appContext.app.runWithContext(() =>
+      stores.run(() => effectScope().run(() => useFetch('/store'))),
+    );
+    effectScope().run(() => useFetch('/own'));
+    return () => '';
+  });
+  expect((await network.take('GET /store')).headers['x-tenant']).toBeUndefined();
+  expect((await network.take('GET /own')).headers['x-tenant']).toBe('panel');
+});
+
+test('a vnode that is mounted again is not taken for hydration', async () => {
+  const { client } = heldClient();
+  client.setData('/me', 'Ann');
+  const [shown, seen] = [ref(true), []];
+  const kept = h({
+    setup() {
+      seen.push(useFetch('/me').data.value);
+      return () => '';
+    },
+  });
+  mount(client, () => () => (shown.value ? h('p', [kept]) : null));
+  for (const next of [false, true]) {
+    shown.value = next;
+    await settle();
+  }
+  expect(seen).toEqual(['Ann', 'Ann']);
 });
 
 test('options may be a ref, or hold refs', async () => {

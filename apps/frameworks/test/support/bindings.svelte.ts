@@ -4,11 +4,11 @@ import * as svelte from '@roundtrip/svelte';
 import * as vue from '@roundtrip/vue';
 import { act, createElement, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { createComponent, createMemo, createSignal } from 'solid-js';
+import { createComponent, createEffect, createMemo, createSignal } from 'solid-js';
 import { createMutable } from 'solid-js/store';
 import { render } from 'solid-js/web';
 import { mount, unmount } from 'svelte';
-import { createApp, isRef, reactive, shallowRef } from 'vue';
+import { createApp, isRef, reactive, shallowRef, watchEffect } from 'vue';
 import { settle } from '../../../../packages/core/test/support/held-transport';
 import type { Binding } from './binding';
 import Probe from './Probe.svelte';
@@ -101,17 +101,20 @@ export const solidBinding: Binding = {
   },
 };
 
-/** The bindings whose components run once, each with its way to make deeply reactive state. */
+/** The bindings whose components run once, each with its way to make deeply reactive state and an effect. */
 export const signalBindings = [
-  { ...vueBinding, reactive },
+  { ...vueBinding, reactive, effect: watchEffect },
   {
     ...svelteBinding,
     reactive(value) {
       const state = $state(value);
       return state;
     },
+    effect(work) {
+      $effect(work);
+    },
   },
-  { ...solidBinding, reactive: createMutable },
+  { ...solidBinding, reactive: createMutable, effect: createEffect },
 ];
 
 export const bindings = [reactBinding, ...signalBindings];

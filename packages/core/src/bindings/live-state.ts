@@ -7,12 +7,12 @@ export type Derive = <Value>(compute: () => Value) => () => Value;
 /** Gives each key of a list a value, which is made once and lives for as long as its key is in the list. */
 export type MapList = <Key extends object, Value>(keys: () => Key[], make: (key: Key) => Value) => () => Value[];
 
-type Fields = Pick<SignalBinding<unknown, unknown>, 'field'>;
+type Fields = Pick<SignalBinding<unknown, unknown>, 'field' | 'reactivity'>;
 
 /** An object with a getter for each field of `state()`. A reader of one field does not run again for another. */
 export function liveState<State extends object>(state: () => State, binding: Fields, derive: Derive): State {
   const live = {};
-  for (const name in state())
+  for (const name in binding.reactivity.untrack(state))
     Object.defineProperty(live, name, {
       get: derive(() => binding.field(state(), name)),
       enumerable: true,

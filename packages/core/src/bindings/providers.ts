@@ -58,7 +58,8 @@ export function providedClient(parent: Client, options: Defaults | undefined): C
  * without updating its hooks.
  */
 export function fingerprintOf({ headers, init, ...others }: Defaults): string {
-  const plain = Object.entries(others).filter(([, value]) => Object(value) !== value);
+  // An inline object or function is a new one in each render, so only its presence counts.
+  const plain = Object.entries(others).map(([name, value]) => [name, Object(value) === value || value]);
   return JSON.stringify([
     typeof headers === 'function' || Object.entries(mergeHeaders(headers)),
     init?.credentials,

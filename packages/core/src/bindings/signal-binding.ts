@@ -22,6 +22,13 @@ export interface Plan<Options, State> {
   readonly number: number;
 }
 
+/** What the binding needs of a framework. */
+export interface Reactivity {
+  /** Runs `work` so that the effect around it does not come to depend on what `work` reads. */
+  readonly untrack: <Value>(work: () => Value) => Value;
+  readonly unwrap?: Unwrap;
+}
+
 type Callable = (input: unknown) => unknown;
 
 const isCallable = (value: unknown): value is Callable => typeof value === 'function';
@@ -29,7 +36,7 @@ const isCallable = (value: unknown): value is Callable => typeof value === 'func
 /** Connects one component to an observer, in a framework that uses signals. */
 export class SignalBinding<Options, State> implements OptionsSource {
   readonly #Observer: ObserverClass<Options, State>;
-  readonly #unwrap: Unwrap | undefined;
+  readonly reactivity: Reactivity;
   #observer: Observer<Options, State> | undefined;
   /** Present from `start` until it is stopped. */
   #latest: (() => Plan<Options, State>) | undefined;
@@ -37,16 +44,16 @@ export class SignalBinding<Options, State> implements OptionsSource {
   #applied = 1;
   #actions: WeakMap<Callable, Callable> | undefined;
 
-  constructor(Observer: ObserverClass<Options, State>, unwrap?: Unwrap) {
+  constructor(Observer: ObserverClass<Options, State>, reactivity: Reactivity) {
     this.#Observer = Observer;
-    this.#unwrap = unwrap;
+    this.reactivity = reactivity;
   }
 
   /**
    * Copies the current options. That reads every signal that the request depends on, so call it in a tracking scope.
    */
   plan(given: Options, view: View): Plan<Options, State> {
-    const options = detach(given, this.#unwrap);
+    const options = this.#detach(given);
     const built = buildsRequest(options);
     if (built) options.request = this.#detachingResult(options.request);
     this.#observer ??= new this.#Observer(view, options);
@@ -72,11 +79,11 @@ export class SignalBinding<Options, State> implements OptionsSource {
   }
 
   /**
-   * Starts the observer, and returns a function that stops it. `latest` gives the present plan without tracking it:
+   * Starts the observer, and returns a function that stops it. `latest` gives the present plan, since
    * `id.value = 2; save.fetch()` must send the new id, though no effect has run in between.
    */
   start(latest: () => Plan<Options, State>, onChange: () => void): () => void {
-    const first = latest();
+    const first = this.reactivity.untrack(latest);
     const { observer } = first;
     this.apply(first);
     const unsubscribe = observer.subscribe(onChange);
@@ -91,7 +98,7 @@ export class SignalBinding<Options, State> implements OptionsSource {
   catchUp(): void {
     let plan: Plan<Options, State> | undefined;
     try {
-      plan = this.#latest?.();
+      plan = this.#latest && this.reactivity.untrack(this.#latest);
     } catch {
       // `() => props.user.id` throws when `user` is gone and the component is about to unmount. If the component stays
       // mounted, the framework reports the error itself.
@@ -99,21 +106,35 @@ export class SignalBinding<Options, State> implements OptionsSource {
     if (plan) this.apply(plan);
   }
 
-  /** A field of a state. `fetch` and `setData` get a copy of what they are given, so no proxy is sent or cached. */
+  /** A field of a state. Its functions are made safe to call from an effect, and with reactive data. */
   field<Source, Name extends keyof Source>(state: Source, name: Name): Source[Name] {
     const value = state[name];
-    if (!((name === 'fetch' || name === 'setData') && isCallable(value))) return value;
+    if (!isCallable(value) || name === 'data' || name === 'input') return value;
     this.#actions ??= new WeakMap();
-    const action =
-      this.#actions.get(value) ??
-      ((input) =>
-        value(isCallable(input) && name === 'setData' ? this.#detachingResult(input) : detach(input, this.#unwrap)));
+    const action = this.#actions.get(value) ?? this.#actionFor(value, name);
     this.#actions.set(value, action);
     return action as Source[Name];
   }
 
+  /**
+   * `fetch` and `setData` get a copy of their argument, so no proxy is sent or cached. An effect that calls an action
+   * follows that argument and nothing else: a write must not be sent again because `headers` has read a token.
+   */
+  #actionFor(act: Callable, name: PropertyKey): Callable {
+    return (given) => {
+      let input = given;
+      if (name === 'setData' && isCallable(given)) input = this.#detachingResult(given);
+      else if (name === 'setData' || name === 'fetch') input = this.#detach(given);
+      return this.reactivity.untrack(() => act(input));
+    };
+  }
+
+  #detach<Value>(value: Value): Value {
+    return detach(value, this.reactivity.unwrap);
+  }
+
   #detachingResult(build: Callable): Callable {
-    return (input) => detach(build(input), this.#unwrap);
+    return (input) => this.#detach(build(input));
   }
 }
 

@@ -74,7 +74,7 @@ export class Display {
 
   /**
    * Updates the `loaderDelay` timer, and drops the previous data once the current subscription has data of its own.
-   * Returns whether there is either to follow.
+   * Returns `false` if it has neither, and so need not be called again under these options.
    */
   follow(read: WatchedRead, subscription: Subscription): boolean {
     const delay = setting(read, 'loaderDelay');

@@ -20,11 +20,12 @@ export interface OptionsSource {
 
 /** The base class behind every hook: it turns options into a state, and tells its consumer of changes. */
 export abstract class Observer<Options, State> {
+  /** Absent for an `Observable`, whose options are only ever set directly. */
   source: OptionsSource | undefined;
   #active = false;
   #listener: (() => void) | undefined;
 
-  /** Whether anything is subscribed. */
+  /** Whether its consumer is subscribed. */
   get active(): boolean {
     return this.#active;
   }

@@ -10,7 +10,8 @@ import {
   useRequest,
 } from '@roundtrip/react';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { heldReactClient, renderStrict, renderStrictHook, step, until } from '../support/strict-render';
+import { fakeClock } from '../../../core/test/support/watch';
+import { elapse, heldReactClient, renderStrict, renderStrictHook, step, until } from '../support/strict-render';
 import { API, serveTodos, type Todo } from '../support/todo-api';
 
 const api = serveTodos();
@@ -138,6 +139,17 @@ describe('providers', () => {
     await network.reply('GET /x', 1);
     expect(calls).toEqual(['client', 'new outer', 'new inner', 'new hook']);
     expect([views.size, network.requests.length]).toEqual([1, 1]);
+  });
+
+  test('start polling when they gain a function for it, though the child does not render for itself', async () => {
+    fakeClock();
+    const { client, network } = heldReactClient();
+    const child = <Value />;
+    const { rerender } = renderStrict(<RequestProvider defaults={{}}>{child}</RequestProvider>, client);
+    await network.reply('GET /x', 1);
+    rerender(<RequestProvider defaults={{ pollingInterval: () => 100 }}>{child}</RequestProvider>);
+    await elapse(100);
+    expect(await network.sent()).toEqual(['GET /x', 'GET /x']);
   });
 
   test('move the hooks to another client, with nothing of the old one', async () => {
