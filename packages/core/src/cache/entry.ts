@@ -95,7 +95,7 @@ export class Entry extends Storable {
 
   /** The subscribers who want the answer to the request in flight. */
   get waiters(): Subscriber[] {
-    return this.#subscribers ? [...this.#subscribers].filter((subscriber) => subscriber.waiting) : [];
+    return [...(this.#subscribers ?? [])].filter((subscriber) => subscriber.waiting);
   }
 
   /** The client's clock when the data was last answered or set; 0 for data from a snapshot or storage. */

@@ -24,17 +24,20 @@ export function decoderFor(charset: string, fatal: boolean): TextDecoder {
   }
 }
 
+function mayBeJson(bytes: Uint8Array, contentType: string): boolean {
+  // 0x7b and 0x5b are `{` and `[`.
+  const first = bytes.find((byte) => byte > 0x20);
+  return /json/i.test(contentType) || first === 0x7b || first === 0x5b;
+}
+
 /** Decodes a whole body. When `strict`, bytes that its charset does not allow throw, rather than become U+FFFD. */
 export function decodeText(bytes: Uint8Array, contentType: string, strict: boolean): string {
   const charset = charsetOf(bytes, contentType);
   const decoder = charset === 'utf-8' ? undefined : decoderFor(charset, strict);
-  // Servlet containers label UTF-8 JSON as Latin-1, and real Latin-1 is almost never valid UTF-8, so try UTF-8 first
-  // for JSON. 0x7b and 0x5b are `{` and `[`.
-  const first = bytes.find((byte) => byte > 0x20);
-  const isJson = /json/i.test(contentType) || first === 0x7b || first === 0x5b;
   try {
     utf8 ??= decoderFor('utf-8', true);
-    if (!decoder || (isJson && isLatin1(decoder))) return utf8.decode(bytes);
+    // Servlet containers label UTF-8 JSON as Latin-1, and real Latin-1 is almost never valid UTF-8.
+    if (!decoder || (isLatin1(decoder) && mayBeJson(bytes, contentType))) return utf8.decode(bytes);
   } catch {
     // Not valid UTF-8, so fall through to the declared charset.
   }

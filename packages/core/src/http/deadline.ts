@@ -8,6 +8,8 @@ export const DEFAULT_TIMEOUT = 30_000;
 /** One attempt's context. `signal` is created when first read, so work that does not use it pays nothing. */
 export interface Attempt {
   readonly signal: AbortSignal;
+  /** The same as `signal.aborted`. Node 20 gives each signal a hidden class of its own, so reading that is slow. */
+  aborted?: boolean;
 }
 
 /**
@@ -23,10 +25,11 @@ export function withDeadline<Value>(
   linger?: boolean,
 ): Promise<Value> {
   return new Promise((resolve, reject) => {
-    const controller = new AbortController();
+    const controller: Attempt & AbortController = new AbortController();
     const stop = (error: RequestError): void => {
       cancelTimer();
       reject(error);
+      controller.aborted = true;
       controller.abort();
     };
     const cancelTimer = after(timeout || Infinity, () =>
@@ -38,15 +41,8 @@ export function withDeadline<Value>(
       if (!linger) unlisten();
     };
     if (outer.aborted) return;
-    work(controller).then(
-      (value) => {
-        end();
-        resolve(value);
-      },
-      (error) => {
-        end();
-        reject(error);
-      },
-    );
+    const working = work(controller);
+    working.then(end, end);
+    working.then(resolve, reject);
   });
 }

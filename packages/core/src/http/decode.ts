@@ -1,5 +1,6 @@
 import { DEV } from '../platform/development';
 import { decodeText } from './charset';
+import type { Attempt } from './deadline';
 import { concat, download, tooLarge } from './download';
 import { messageOf, type Subject } from './error';
 import type { JsonCodec } from './json';
@@ -55,7 +56,7 @@ export async function readBody(
   response: Response,
   headers: Record<string, string>,
   { responseType = 'auto', byMediaType, maxResponseBytes, json, onProgress }: ReadOptions,
-  signal: AbortSignal,
+  attempt: Attempt,
 ): Promise<unknown> {
   const as = response.ok ? responseType : 'error';
   if (as === 'response') return response;
@@ -67,9 +68,8 @@ export async function readBody(
   // A reply to HEAD has a Content-Length but no body, so no limit applies.
   const limit = subject.method === 'HEAD' ? Infinity : (maxResponseBytes ?? usualLimit);
   // Without chunks there is no body, or this is React Native, which has no response streams and decodes text itself.
-  const { body } = response;
-  const chunks =
-    body?.getReader && (await download(body, headers, limit, signal, response.ok ? onProgress : undefined));
+  const reader = response.body?.getReader?.();
+  const chunks = reader && (await download(reader, headers, limit, attempt, response.ok ? onProgress : undefined));
 
   if (as === 'arraybuffer') return chunks ? concat(chunks).buffer : response.arrayBuffer();
   if (binary) {

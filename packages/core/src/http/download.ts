@@ -1,17 +1,17 @@
+import type { Attempt } from './deadline';
 import type { Progress } from './request';
 
 /**
  * Reads a body into chunks, telling `onProgress` of each. It throws a RangeError, and closes the connection, as soon
- * as the body is known to be over `limit` bytes. It also stops once `signal` has aborted, which a transport may not heed.
+ * as the body is known to be over `limit` bytes. It also stops once `attempt` has aborted, which a transport may not heed.
  */
 export async function download(
-  body: ReadableStream<Uint8Array<ArrayBuffer>>,
+  reader: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>>,
   headers: Record<string, string>,
   limit: number,
-  signal: AbortSignal,
+  attempt: Attempt,
   onProgress: ((progress: Progress) => void) | undefined,
 ): Promise<Uint8Array<ArrayBuffer>[]> {
-  const reader = body.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   // Content-Length counts compressed bytes, and we count them unpacked.
   let total = (!headers['content-encoding'] && Number(headers['content-length'])) || undefined;
@@ -19,7 +19,7 @@ export async function download(
   while ((total ?? loaded) <= limit) {
     const { done, value } = await reader.read();
     if (done) return chunks;
-    if (signal.aborted) break;
+    if (attempt.aborted) break;
     chunks.push(value);
     loaded += value.length;
     // A cross-origin reply hides Content-Encoding, so passing Content-Length may be the only sign of compression.

@@ -11,12 +11,14 @@ const PARTS = /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/\\?#]*|blob:|data:)?([^?#]*)\??([^
  * because every render parses its URL.
  */
 export const PLAIN_PATH = /^\/(?!\/)[\w/.~-]*$/;
+const BEFORE_DEFAULT_PORT = /^http:.*(?=:80$)|^https:.*(?=:443$)/;
 const PLACEHOLDER = /\\:|(^|\/):([a-z_]\w*)|(^|\/)?\{([\w.-]+)\}/gi;
 
 /** The origin (lower-case, without a default port; `''` for a relative URL), path and query of a URL. */
 export function splitUrl(url: string): [origin: string, path: string, search: string] {
   const { 1: origin = '', 2: path = '', 3: search = '' } = PARTS.exec(url) ?? [];
-  return [origin.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2'), path, search];
+  const lower = origin.toLowerCase();
+  return [BEFORE_DEFAULT_PORT.exec(lower)?.[0] ?? lower, path, search];
 }
 
 /** `url` as a message may show it: a query may hold a secret. */

@@ -1,7 +1,7 @@
 import type { Abortable } from '../platform/cancellation';
 import { DEV } from '../platform/development';
 import { encodeBody, hasFile, isStream } from './body';
-import { DEFAULT_TIMEOUT, withDeadline } from './deadline';
+import { type Attempt, DEFAULT_TIMEOUT, withDeadline } from './deadline';
 import { type ReadOptions, readBody } from './decode';
 import { failure, messageOf, type RequestError, type Subject } from './error';
 import { checkHeaders, headersOf, presentHeaders } from './headers';
@@ -49,7 +49,7 @@ export function sendOnce(request: WireRequest, outer: Abortable, options: WireOp
     subject,
     outer,
     timeout,
-    ({ signal }) => exchange(subject, init, options, signal),
+    (attempt) => exchange(subject, init, options, attempt),
     responseType === 'response',
   );
 }
@@ -80,9 +80,9 @@ function toInit(method: string, request: WireRequest, { responseType = 'auto', j
   return streaming || given.length ? { ...streaming, ...request.init, ...init } : init;
 }
 
-async function exchange(subject: Subject, init: FetchInit, options: WireOptions, signal: AbortSignal): Promise<Reply> {
+async function exchange(subject: Subject, init: FetchInit, options: WireOptions, attempt: Attempt): Promise<Reply> {
   const { transport } = options;
-  init.signal = signal;
+  init.signal = attempt.signal;
   const upload = !transport && sendWithUploadProgress(subject.url, init, options);
   let response: Response;
   try {
@@ -94,7 +94,7 @@ async function exchange(subject: Subject, init: FetchInit, options: WireOptions,
   const retryHeaders = subject.method === 'GET' && !response.ok && headersForRetry(init, response, options);
   if (retryHeaders) {
     response.body?.cancel?.().catch(() => {});
-    return exchange(subject, { ...init, headers: retryHeaders }, options, signal);
+    return exchange(subject, { ...init, headers: retryHeaders }, options, attempt);
   }
   if (DEV) warnOfRedirectedWrite(subject, response);
   // With mode 'no-cors' the response is opaque and its status is hidden, so getting one counts as success.
@@ -103,7 +103,13 @@ async function exchange(subject: Subject, init: FetchInit, options: WireOptions,
   let data: unknown;
   try {
     // XMLHttpRequest has reported the download already.
-    data = await readBody(subject, response, headers, upload ? { ...options, onProgress: undefined } : options, signal);
+    data = await readBody(
+      subject,
+      response,
+      headers,
+      upload ? { ...options, onProgress: undefined } : options,
+      attempt,
+    );
   } catch (cause) {
     // For an error status, an unreadable body is ignored and the `http` error below is thrown.
     if (ok) throw readFailure(subject, cause, { statusCode, headers, response });

@@ -1,5 +1,5 @@
 import type { View } from '../client/engine';
-import { report } from '../platform/guard';
+import { guard } from '../platform/guard';
 import { listen } from '../platform/listeners';
 
 /** What a hook wraps, for use from any framework or none. The first subscriber starts it and the last one stops it. */
@@ -82,11 +82,7 @@ export abstract class Observer<Options, State> {
 
   /** Tells the consumer that the state may have changed. */
   protected publish(): void {
-    try {
-      this.#listener?.();
-    } catch (error) {
-      report(error);
-    }
+    guard(this.#listener);
   }
 }
 
