@@ -49,7 +49,7 @@ export function reasonIn(body: unknown, depth = 0): string | undefined {
 /** Such as `404 Not Found: No such user.` */
 export function describeRefusal({ status, statusText, type }: Response, body: unknown): string {
   if (type === 'opaqueredirect') return 'a redirect was not followed';
-  const line = `${status} ${statusText || (DEV && PHRASES[status]) || ''}`.trim();
+  const line = `${status} ${statusText || (DEV ? (PHRASES[status] ?? '') : '')}`.trim();
   const reason = reasonIn(body);
   return reason && reason !== statusText ? `${line}: ${reason}` : line;
 }
